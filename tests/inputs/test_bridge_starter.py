@@ -44,3 +44,9 @@ def test_a_sheet_names_the_member_that_its_bars_are_in_and_is_linked():
         assert book[name]["A3"].value.split()[-1] == path
         assert f"'{name}'!A1" in {cell.hyperlink.location for cell in book["Data"]["D"] if cell.hyperlink}
     assert "Tulangan bawah" not in book.sheetnames  # it could be any girder's
+
+
+def test_a_name_has_no_unit_and_a_limit_no_exponent():
+    text = starter(BRIDGE, EXAMPLE, ".yaml", every_key=True).decode()
+    assert "Akibat DC [MPa]" in text and "Nama izin [" not in text
+    assert "0,00001" in text and not re.search(r"\de[-+]\d", text)

@@ -58,6 +58,7 @@ def test_lists_that_are_not_in_doubt(load, written, spans):
         ("spans_m: [18,5]", "spans_m", "Write 18.5 for one, or 18, 5 for two"),
         ("spans_m: [3, 1,4]", "spans_m", "1,4 may be one number or two"),
         ("spans_m: [18000]", "spans_m.0", "at most 300 m. If that is millimetres, write 18 "),
+        ("spans_m: [1260]", "spans_m.0", "write 1.26 (metres). If that is centimetres, write 12.6 "),
         ("spans_m: [-18]", "spans_m.0", "-18 is out of range. It must be more than 0 m"),
         ("spans_m: [.nan]", "spans_m.0", "not a number"),
         ("spans_m: [1e999]", "spans_m.0", "not a finite number"),
@@ -166,5 +167,6 @@ def test_units():
     units = {
         "a.span_m": "m", "moment_knm": "kN·m", "dc_kn_per_m": "kN/m", "weight_kn_per_m3": "kN/m³",
         "wobble_per_m": "1/m", "wind_m_per_s": "m/s", "loss_percent": "%", "design_year": "", "t": "",
+        "period_s": "s", "girders.phi_s": "",
     }  # fmt: skip
     assert {key: unit_of(key) for key in units} == units

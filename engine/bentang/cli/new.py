@@ -24,7 +24,7 @@ def register(app: typer.Typer) -> None:
             typer.Option(metavar="FILE", help=_("A .yaml, .json or .xlsx file. Default: print YAML.")),
         ] = None,
         example: Annotated[
-            str, typer.Option(metavar="NAME", help=_("Start from the example with this in its name."))
+            str, typer.Option(metavar="NAME", help=_("Start from the first example with this in its name."))
         ] = "",
         every_key: Annotated[
             bool, typer.Option("--all", help=_("List the keys of every structure."))

@@ -1,5 +1,7 @@
 """What a starter or workbook says about a field, in Indonesian."""
 
+from decimal import Decimal
+
 from bentang.files.numbers import is_ambiguous
 from bentang.inputs.fields import Field
 from bentang.messages import indonesian
@@ -27,11 +29,16 @@ def allowed_values(field: Field) -> str:
         ("≤", field.maximum),
         ("<", field.exclusive_maximum),
     )
-    parts = [f"{sign} {limit:.15g}".replace(".", ",") for sign, limit in bounds if limit is not None]
+    parts = [f"{sign} {in_full(limit)}".replace(".", ",") for sign, limit in bounds if limit is not None]
     text = indonesian(" and ").join(parts)
     if field.types == ("integer",):
         return indonesian("A whole number {bounds}", bounds=text).strip() + "."
     return indonesian("A value {bounds}.", bounds=text) if text else ""
+
+
+def in_full(limit: float) -> str:
+    """With no exponent: 0.00001, not 1e-05."""
+    return f"{Decimal(f'{limit:.15g}'):f}"
 
 
 def only_for(union: Field, key: str) -> str:

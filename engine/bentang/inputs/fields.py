@@ -140,7 +140,7 @@ def describe_schema(schema: Schema) -> Field:
 
 
 def _field(schema: Schema, path: str, required: bool, parent_unit: str, parent_title: str) -> Field:
-    unit = schema.get("x-unit", unit_of(path) or parent_unit)
+    unit = schema.get("x-unit", unit_of(path) or ("" if schema.get("type") == "string" else parent_unit))
     title = schema.get("title", parent_title)
 
     def below(key: str, part: Schema | bool, name: str) -> Field:

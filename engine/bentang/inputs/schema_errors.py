@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from bentang.errors import suggestion
 from bentang.files.located import child_key
 from bentang.files.numbers import quoted
+from bentang.inputs.field_help import in_full
 from bentang.inputs.fields import Field
 from bentang.messages import N_, _
 
@@ -28,6 +29,16 @@ _BOUNDS = {
     "exclusiveMinimum": N_("more than {limit}"),
     "maximum": N_("at most {limit}"),
     "exclusiveMaximum": N_("less than {limit}"),
+}
+_OTHER_UNITS = {
+    "m": (
+        (0.001, N_("If that is millimetres, write {value} (metres).")),
+        (0.01, N_("If that is centimetres, write {value} (metres).")),
+    ),
+    "mm": (
+        (1000, N_("If that is metres, write {value} (millimetres).")),
+        (10, N_("If that is centimetres, write {value} (millimetres).")),
+    ),
 }
 _SIZES = {
     "minLength": N_("The text has {count} characters. Give at least {limit}."),
@@ -175,7 +186,7 @@ def _wanted(field: Field) -> str:
 
 def _range(schema: Any, unit: str) -> str:
     parts = [
-        _(text).format(limit=f"{schema[keyword]:.15g} {unit}".strip())
+        _(text).format(limit=f"{in_full(schema[keyword])} {unit}".strip())
         for keyword, text in _BOUNDS.items()
         if keyword in schema
     ]
@@ -185,14 +196,16 @@ def _range(schema: Any, unit: str) -> str:
 
 
 def _unit_hint(found: float, field: Field | None) -> str:
+    """Each reading that is in range, as drawings use centimetres as well as millimetres."""
     if field is None or found <= 0:
         return ""
-    upper = field.maximum or field.exclusive_maximum or float("inf")
-    if field.unit == "m" and found >= 2 * upper and field.allows(found / 1000):
-        return " " + _("If that is millimetres, write {value} (metres).").format(value=f"{found / 1000:.12g}")
-    if field.unit == "mm" and field.allows(found * 1000):
-        return " " + _("If that is metres, write {value} (millimetres).").format(value=f"{found * 1000:.12g}")
-    return ""
+    if field.unit == "m" and found < 2 * (field.maximum or field.exclusive_maximum or float("inf")):
+        return ""
+    return "".join(
+        " " + _(hint).format(value=f"{found * scale:.12g}")
+        for scale, hint in _OTHER_UNITS.get(field.unit, ())
+        if field.allows(found * scale)
+    )
 
 
 def _shown(value: object) -> str:

@@ -35,13 +35,14 @@ _SYMBOLS: dict[str, str] = {
     **STORED["units"],
 }
 _ONLY_AFTER_PER = {"year", "day"}  # design_year is a date, not a length of time
+_WITH_SUBSCRIPT = {"phi"}  # phi_s is φs, not φ in seconds
 
 
 @lru_cache(maxsize=4096)
 def unit_of(key: str) -> str:
     """The unit of a key or dotted path, such as "kN/m" for load_kn_per_m; empty if it has none."""
     words = key.rpartition(".")[2].split("_")
-    if len(words) < 2 or words[-1] not in _SYMBOLS:
+    if len(words) < 2 or words[-1] not in _SYMBOLS or words[-2] in _WITH_SUBSCRIPT:
         return ""
     if words[-2] == "per":
         return f"{unit_of('_'.join(words[:-2])) or '1'}/{_SYMBOLS[words[-1]]}"
