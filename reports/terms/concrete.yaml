@@ -51,7 +51,7 @@ names:
   stem_weight: berat sendiri di luar pelat lantai
   stem_stiffness: parameter kekakuan memanjang
   precast_stiffness: parameter kekakuan memanjang
-  concrete_weight: berat sendiri gelagar
+  concrete.concrete_weight: berat sendiri gelagar
   carried_deck_weight: berat pelat lantai
   construction_load: berat gelagar, pelat lantai dan diafragma
   girder_area: luas penampang gelagar
@@ -70,7 +70,7 @@ names:
   counted_bar_area: luas selapis tulangan
   spaced_bar_area: luas selapis tulangan
   remaining_steel_area: luas baja yang tersisa
-  bar_depth: kedalaman tulangan
+  concrete.bar_depth: kedalaman tulangan
   bar_acts_from: awal tulangan bekerja penuh
   bar_acts_to: akhir tulangan bekerja penuh
   stretch_margin: perpanjangan ruas yang lebih lemah

@@ -35,7 +35,7 @@ names:
   haunch_distance: jarak ke tumpuan yang dipertebal
   haunch_power: pangkat lengkung pertebalan
   haunch_slope: kemiringan sisi bawah
-  heaviest_dead_load: beban mati struktur pada penampang terberat
+  load_rating.heaviest_dead_load: beban mati struktur pada penampang terberat
   highest_cracked_axis: garis netral baja dan tulangan tertinggi, dari keadaan utuh dan sisa
   hogging_area: momen negatif akibat beban merata 1 kN/m
   hogging_compressed_area: luas baja yang tertekan pada momen plastis negatif

@@ -51,3 +51,14 @@ def test_yes_and_no_may_be_one_and_zero(tmp_path, written, meant):
     assert (
         json.loads(run_command("inspect", tmp_path / "a.yaml", "--json")[1])["input"]["programmed"] is meant
     )
+
+
+def test_an_unknown_input_shows_both_its_ends_in_english(tmp_path):
+    (tmp_path / "a.yaml").write_text(
+        "schema: bentang/loads/1\nname: A\nearth: {height_m: 5, friction_deg: 30}\n"
+        "wind: {terrain: open, elevation_m: 15, component: beam}\npppjjr: {span_m: 20, width_m: 7}\n"
+    )
+    out = run_command("loads", tmp_path / "a.yaml")[1]
+    assert "earth.state (taken as at rest, at best active)" in out
+    assert "wind.vb_kmh (taken as 90 km/h, at best 126 km/h)" in out
+    assert "Wind pressure: " in out and "1987, at class 50 %, over today's" in out

@@ -87,3 +87,13 @@ def test_a_lone_symbol_is_text_in_word():
     record = assess({"schema": "bentang/envelope/1", "spans_m": [10], "axles_kn": [100]})
     word = docx.Document(io.BytesIO(output.render(record, "docx", brief=True)))
     assert any("Jarak x diukur" in paragraph.text for paragraph in word.paragraphs)
+
+
+def test_a_skew_and_a_grillage_are_stated():
+    assert "serong 30°" in example(14) and "analisis grillage" in example(14)
+    assert "serong" not in example(2) and "analisis grillage" not in example(2)
+
+
+def test_a_check_that_only_a_permit_lacks_says_so():
+    assert "kekuatan untuk kendaraan khusus (Rangka)" in example(18)
+    assert "fatik (Rangka)" in example(18)

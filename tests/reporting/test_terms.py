@@ -1,6 +1,13 @@
+from collections import Counter
+
+import pytest
+
+from bentang.files.trees import read_tree
 from bentang.record.prose import inline, sentence
 from bentang.record.wording import Wording, untranslated
+from bentang.resources import REPORTS
 from tests.reporting.sample import owner_catalogue, sample_record
+from tests.reporting.test_rate_body import rated
 
 
 def test_gaps_are_listed_and_print_as_identifiers():
@@ -30,3 +37,24 @@ def test_symbols_keep_their_letter_case():
         "fpu baja",
     ]
     assert [inline(label) for label in ("Lentur", "RF desain", "Kg")] == ["lentur", "RF desain", "Kg"]
+
+
+def test_no_two_parts_of_a_rating_label_one_name_differently():
+    other_kinds = ("cable_stayed", "inspection", "loads", "reporting", "screening")
+    files = [path for path in (REPORTS / "terms").glob("*.yaml") if path.stem not in other_kinds]
+    labels = {pair for path in files for pair in read_tree(path).data.get("names", {}).items()}
+    counts = Counter(name for name, _label in labels)
+    assert [name for name, count in counts.items() if count > 1] == []
+
+
+@pytest.mark.parametrize(
+    ("number", "name", "label"),
+    [
+        (5, "bar_depth", "kedalaman tulangan"),
+        (12, "bar_depth", "tinggi penampang batang"),
+        (7, "concrete_weight", "berat sendiri gelagar"),
+    ],
+)
+def test_steps_that_share_a_name_keep_their_own_labels(number, name, label):
+    record = rated(number)
+    assert {Wording(record).step(step) for step in record.steps if step.name == name} == {label}

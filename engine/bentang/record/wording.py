@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Literal
 
 from bentang.catalogue.regulation_parts import PREFIX
-from bentang.files.numbers import is_number
 from bentang.inputs.fields import Field
 from bentang.record import numbers
 from bentang.record.input_titles import GROUP_MARK, IDENTIFIER, InputTitles
@@ -21,6 +20,7 @@ from bentang.record.view import (
     CheckNotMade,
     DecisionStep,
     Entry,
+    FormulaStep,
     LookupStep,
     OwnerChange,
     RecordedColumn,
@@ -97,6 +97,8 @@ class Wording:
                 return self.column(*step.name.rpartition(".")[::2])
             case DecisionStep():
                 return self.table(step.name)
+            case FormulaStep() if step.formula.endswith(f".{step.name}"):  # another step may share the name
+                return self._labels["names"].get(step.formula) or self.name(step.name)
         return self.name(step.name)
 
     def table(self, table_id: str) -> str:
@@ -127,10 +129,10 @@ class Wording:
         return f"{self.key_title(UnknownInput(entry).key)}{self.ends(entry)}. {measure}".strip()
 
     def ends(self, entry: Entry) -> str:
-        """The range of an entry of `depends_on`, in brackets, where it is one of numbers."""
+        """The range of an entry of `depends_on`, in brackets."""
         unknown = UnknownInput(entry)
         worst, best = (self.text(end, unknown.key, unknown.unit) for end in (unknown.worst, unknown.best))
-        return f" ({self.label('phrases', 'ends', worst=worst, best=best)})" * is_number(unknown.worst)
+        return f" ({self.label('phrases', 'ends', worst=worst, best=best)})"
 
     # Values
 
@@ -149,6 +151,7 @@ class Wording:
         text = numbers.number(
             value, decimals, digits=digits, limits=limits, grouped=grouped and self._is_indonesian
         )
+        unit = self._labels["values"].get(f"unit.{unit}", unit)
         text = numbers.with_unit(text if self._is_indonesian else text.replace(",", "."), unit)
         is_owners = isinstance(value, numbers.OwnersNumber | numbers.OwnersInteger)
         return self.label("phrases", "marked_as_owners", value=text) if is_owners else text

@@ -4,7 +4,14 @@ names:
   rf: RF
   gross_limit_t: gross limit
   axle_limit_t: axle limit
+  earth_force_kn_per_m: earth force
+  wind_pressure_mpa: wind pressure
 values:
+  unit.km/jam: km/h
+  unit.tahun: years
+  unit.bulan: months
+  unit.hari: days
+  unit.jam: hours
   "true": "yes"
   "false": "no"
   severity.info: note
