@@ -45,3 +45,10 @@ def test_faults_are_data():
 def test_a_record_is_not_taken_for_an_input():
     with pytest.raises(bentang.InputError, match="bentang/bridge/1"):
         bentang.assess(bentang.assess(ANNEX_A).data)
+
+
+def test_every_exported_name_is_found_though_it_is_loaded_late():
+    names = [name for name in bentang.__all__ if name != "__version__"]
+    assert [getattr(bentang, name).__name__ for name in names] == names
+    assert set(names) <= set(dir(bentang))
+    assert not hasattr(bentang, "open_catalogue")

@@ -6,15 +6,11 @@ import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from babel import Locale
-from babel.dates import format_date
-from babel.numbers import format_decimal
-
 DIGITS = 4
 GIVEN_DIGITS = 10  # a value that someone typed is printed as typed
 NOTHING = "–"
 
-_INDONESIAN = Locale("id")
+_SEPARATORS = str.maketrans(",.", ".,")
 _PLAIN_RANGE = (1e-4, 1e9)  # outside it, a power of ten is easier to read
 _NOISE = 1e-12
 _MOST_PLACES = 16
@@ -67,9 +63,9 @@ def parts(
         places = 1 - exact.adjusted()
     while places < _MOST_PLACES and any((_rounded(exact, places) - s) * (exact - s) <= 0 for s in sides):
         places += 1
-    pattern = ("#,##0" if grouped else "0") + ("." + ("#" if fixed is None else "0") * places) * (places > 0)
-    text = format_decimal(abs(_rounded(exact, places)), pattern, locale=_INDONESIAN)
-    return ("−" if value < 0 else "") + text, exponent
+    text = format(abs(_rounded(exact, places)), ",f" if grouped else "f")
+    text = text.rstrip("0").removesuffix(".") if fixed is None and places > 0 else text
+    return ("−" if value < 0 else "") + text.translate(_SEPARATORS), exponent
 
 
 def with_unit(text: str, unit: str) -> str:
@@ -83,8 +79,10 @@ def is_grouped(name: str) -> bool:
 
 def date(value: str | datetime.date) -> str:
     """A date such as 17 Agustus 2026."""
+    from babel.dates import format_date
+
     day = datetime.date.fromisoformat(value) if isinstance(value, str) else value
-    return format_date(day, "long", locale=_INDONESIAN)
+    return format_date(day, "long", locale="id")
 
 
 def decimal_commas(text: str, *, is_list: bool = True) -> str:
