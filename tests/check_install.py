@@ -19,6 +19,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+_CACHE = tempfile.TemporaryDirectory(prefix="bentang-cache-")
+ENVIRONMENT["BENTANG_CACHE"] = _CACHE.name
 LIST_KINDS = (
     "from bentang.kinds import BUILT_IN_KINDS as K; print(*(f'{k.name}:{k.subject}' for k in K.values()))"
 )

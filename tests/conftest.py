@@ -16,9 +16,11 @@ settings.load_profile("seeded")
 os.environ["LANGUAGE"] = "en"
 # Each test process has a core of its own.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
-# No test, nor any program that one starts, may touch the user's own workspace.
+# No test, nor any program that one starts, may touch the user's own workspace or cache.
 _DATA_FOLDER = tempfile.TemporaryDirectory(prefix="bentang-tests-")
 os.environ["BENTANG_WORKSPACE"] = _DATA_FOLDER.name
+_CACHE_FOLDER = tempfile.TemporaryDirectory(prefix="bentang-tests-")
+os.environ["BENTANG_CACHE"] = _CACHE_FOLDER.name
 
 # An inspection falls overdue and a bridge ages, so the tests' clock starts on a fixed day.
 time_machine.travel(datetime(2026, 12, 24, 12, tzinfo=UTC).timestamp()).start()

@@ -16,6 +16,7 @@ from bentang.errors import InputError
 from bentang.record.record import Record
 from bentang.reporting import FORMATS
 from bentang.reporting.output import render, report_files
+from bentang.reporting.writers import pdf
 from tests.reporting.reading import pages_of, text_of
 from tests.reporting.sample import owner_catalogue, png, sample_record
 
@@ -203,3 +204,9 @@ def test_a_newer_pandoc_on_the_path_is_not_used(tmp_path):
     script = "from bentang.reporting import pandoc; print(pandoc.read('*a*')[0]['c'][0]['t'])"
     environment = os.environ | {"PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
     assert subprocess.check_output([sys.executable, "-c", script], env=environment) == b"Emph\n"
+
+
+def test_the_fonts_characters_are_those_that_freetype_finds():
+    from matplotlib.ft2font import FT2Font
+
+    assert pdf._glyphs() == set(FT2Font(str(pdf._font_folder() / "DejaVuSans.ttf")).get_charmap())

@@ -48,7 +48,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         with language(code), reporting_full_output():
             command = typer.main.get_command(_build_app())
             tidy_help(command)
-            command(rest, prog_name="bentang")
+            command(rest, prog_name="bentang", obj=arguments is None)
     except InputError as error:
         if isinstance(error, NoTemporarySpace):  # openpyxl's writers fail once more as they are discarded
             sys.unraisablehook = lambda _failure: None

@@ -91,7 +91,8 @@ def _write(
     if not is_folder(out) and (out.suffix.lower()[1:] in (*FORMATS, "json") or os.path.lexists(out)):
         message = _("Name a folder, not a file: the record and the report go into it together.")
         raise InputError(Fault(message, str(out), key="--out"))
-    files = {"record.json": record.to_json().encode(), **report_files(record, formats, catalogue, brief)}
+    stored = record.to_json().encode()
+    files = {"record.json": stored, **report_files(record, formats, catalogue, brief, stored)}
     placed = {out / name: content for name, content in files.items()}
     write_results(placed, placed, record.fingerprint, inputs)
     return list(placed)

@@ -13,10 +13,12 @@ from bentang.record.numbers import GIVEN_DIGITS
 from bentang.record.reading import Reader, filters
 from bentang.record.record import Record
 from bentang.record.wording import Wording
+from bentang.reporting.compiled import keeping_compiled
 from bentang.resources import PACKAGE
 
 _PLAIN_SIGNS = str.maketrans("\u00a0−", " -")  # which can be searched for, and pasted into a spreadsheet
 _PRECISION = re.compile(r"(?:\.(\d+))?([fg]?)")
+_COMPILED = keeping_compiled(__file__)
 
 
 def summary_lines(record: Record, catalogue: Path | None = None, template: str = "") -> list[str]:
@@ -28,6 +30,7 @@ def summary_lines(record: Record, catalogue: Path | None = None, template: str =
         extensions=["jinja2.ext.do"],
         line_statement_prefix="%",
         keep_trailing_newline=True,
+        **_COMPILED,
     )
     environment.filters.update(filters(terms))
     text = environment.select_template([f"{template or record.kind}.txt.j2", "base.txt.j2"]).render(

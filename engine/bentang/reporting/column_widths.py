@@ -54,7 +54,7 @@ def _measure(cell: list[Node]) -> tuple[float, float]:
         if each["t"] == "Math":
             parts.append("0" * round(line_breaking.width(each["c"][1]) + 0.5))
         else:
-            parts.append({"Str": each.get("c"), "Space": " ", "LineBreak": "\n"}.get(each["t"]) or "")
+            parts.append({"Str": each.get("c"), "LineBreak": "\n"}.get(each["t"]) or "")
     text = "".join(parts)
     word = max(map(_width, re.split("[ \n\u200b]", text)))
     is_bold = any(each["t"] == "Strong" for each in pandoc.nodes(cell))

@@ -4,14 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import pairwise, repeat
 from string import ascii_letters, ascii_uppercase
 
 from bentang.reporting import pandoc
 from bentang.reporting.column_widths import PAGE_WIDTH, set_column_widths
 from bentang.reporting.equations import is_safe
 from bentang.reporting.pandoc import Node
-from bentang.reporting.pictures import Picture
+from bentang.reporting.pictures import Picture, Sized
 
 CONTENTS_DEPTH = 2
 RUNNING_TEXTS = ("document-title", "running-head", "running-foot", "page-number")
@@ -48,9 +48,7 @@ class Document:
         return [each for each in self.contents if each.is_annex or not part]
 
 
-def lay_out(
-    markdown: str, pictures: Mapping[str, Picture], date: str, record: bytes, brief: bool
-) -> Document:
+def lay_out(markdown: str, pictures: Mapping[str, Sized], date: str, record: bytes, brief: bool) -> Document:
     """A brief report is cut from the full one, so that both number everything alike."""
     blocks = pandoc.read(markdown)
     left_out = "".join(pandoc.plain_text(b) for b in blocks if pandoc.class_of(b) == "left-out")
@@ -76,8 +74,7 @@ def lay_out(
         labels |= {label: ("", f"{words} {left_out}".strip()) for label, words in annexed.items()}
     blocks = pandoc.rewritten(blocks, lambda each: _settled(each, labels, pictures))
     set_widths(blocks, PAGE_WIDTH)
-    used = {each["c"][2][0] for each in pandoc.structure(blocks) if each["t"] == "Image"}
-    shown = {address: picture for address, picture in pictures.items() if address in used}
+    shown = _shown(blocks, pictures)
     return Document(
         _with_leads(blocks), contents if brief else numbering.contents, running, shown, date, record
     )
@@ -93,6 +90,16 @@ def set_widths(blocks: list[Node], page_width: float) -> None:
             _set_fixed_widths(each)
 
 
+def _shown(blocks: list[Node], pictures: Mapping[str, Sized]) -> dict[str, Picture]:
+    """The pictures in use. Their widths are filled in last, as they may still be being drawn."""
+    images = [each["c"] for each in pandoc.structure(blocks) if each["t"] == "Image"]
+    sized = {address: each() for address, each in pictures.items()}
+    for (_anchor, _classes, options), _caption, (address, _title) in images:
+        if "width" not in dict(options):
+            options.append(["width", f"{sized[address][1]:.1f}mm"])
+    return {address: sized[address][0] for _attributes, _caption, (address, _title) in images}
+
+
 def _opens_annexes(block: Node) -> bool:
     return block["t"] == "Header" and not {"annexes", "appendix"}.isdisjoint(block["c"][1][1])
 
@@ -100,13 +107,11 @@ def _opens_annexes(block: Node) -> bool:
 def _drop_words_before(blocks: list[Node], words: list[str], annexed: Mapping[str, str]) -> None:
     """A template may call a chapter what has become an annex, whose reference brings its own word."""
     for block in (each for each in pandoc.structure(blocks) if each["t"] in ("Para", "Plain")):
-        inlines = block["c"]
-        for word, space, link in zip(inlines, inlines[1:], inlines[2:], strict=False):
-            if (word["t"], link["t"]) == ("Str", "Link") and link["c"][2][0][1:] in annexed:
-                kept = word["c"].rstrip(ascii_letters)
-                if word["c"].removeprefix(kept) in words:
-                    word["c"] = kept
-                    space.update(pandoc.text(""))
+        for before, link in pairwise(block["c"]):
+            if (before["t"], link["t"]) == ("Str", "Link") and link["c"][2][0][1:] in annexed:
+                kept = before["c"][:-1].rstrip(ascii_letters)
+                if before["c"].removeprefix(kept) in (f"{word} " for word in words):
+                    before["c"] = kept
 
 
 def _with_leads(blocks: list[Node]) -> list[Node]:
@@ -190,7 +195,7 @@ class _Numbering:
 
 
 def _settled(
-    each: Node, labels: Mapping[str, tuple[str, str]], pictures: Mapping[str, Picture]
+    each: Node, labels: Mapping[str, tuple[str, str]], pictures: Mapping[str, Sized]
 ) -> Node | list[Node]:
     """Fill in a cross-reference, and reduce to text whatever points outside the document."""
     match each:

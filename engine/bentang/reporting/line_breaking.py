@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 LINE_WIDTH = 74.0  # in digits
 
@@ -15,6 +16,7 @@ _SCRIPT_SCALE = 0.75
 Item = str | list["Item"]  # a token, or a group with its opening and closing tokens
 
 
+@lru_cache(maxsize=1024)
 def width(tex: str) -> float:
     return _width(_parsed(tex))
 

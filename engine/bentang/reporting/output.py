@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from bentang.catalogue.report_folder import ReportFolder
@@ -11,6 +12,7 @@ from bentang.files.names import file_stem
 from bentang.messages import _
 from bentang.record.letters import Letter, letters_of
 from bentang.record.record import Record
+from bentang.reporting.draughtsman import Gone
 from bentang.reporting.escaping import printable
 from bentang.reporting.letterhead import read_letterhead
 from bentang.reporting.side_by_side import Job, write_all
@@ -24,14 +26,25 @@ _POSTING_LETTER = "rate/posting_letter.md.j2"
 
 
 def report_files(
-    record: Record, formats: Sequence[str], catalogue: Path | None, brief: bool = False
+    record: Record, formats: Sequence[str], catalogue: Path | None, brief: bool = False, stored: bytes = b""
 ) -> dict[str, bytes]:
-    """By file name: the report in each format, and the letters and sheets that it attaches."""
+    """By file name: the report in each format, and the letters and sheets that it attaches.
+
+    `stored` is the record's own file, if the caller has made it already.
+    """
     if not formats:
         return {}
+    with suppress(Gone):
+        return _files(record, formats, catalogue, brief, stored)
+    return _files(record, formats, catalogue, brief, stored)  # now drawing in this process
+
+
+def _files(
+    record: Record, formats: Sequence[str], catalogue: Path | None, brief: bool, stored: bytes
+) -> dict[str, bytes]:
     printed, folder = _prepared(record), ReportFolder(catalogue)
     report = _report(printed, folder, brief)
-    jobs = {REPORT_NAME: _report_job(report, record, formats, brief)}
+    jobs = {REPORT_NAME: _report_job(report, record, formats, brief, stored)}
     for stem, each in _attachments(report, printed, catalogue).items():
         jobs[stem] = _attached(each, printed, folder)
     documents = zip(jobs, write_all([*jobs.values()], formats, folder), strict=True)
@@ -42,7 +55,7 @@ def report_files(
 def render(record: Record, format: str, catalogue: Path | None = None, brief: bool = False) -> bytes:
     """The report alone, as "pdf", "docx" or "html"."""
     folder = ReportFolder(catalogue)
-    job = _report_job(_report(_prepared(record), folder, brief), record, [format], brief)
+    job = _report_job(_report(_prepared(record), folder, brief), record, [format], brief, b"")
     return write_all([job], [format], folder)[0][format]
 
 
@@ -84,9 +97,11 @@ def _prepared(record: Record) -> Record:
     return Record(absent | printable({key: value for key, value in record.data.items() if key != unprinted}))
 
 
-def _carried(record: Record) -> bytes:
+def _carried(record: Record, stored: bytes) -> bytes:
     """The record as it is, and not as it was prepared for printing. Indenting an inventory takes long."""
-    return (json.dumps(record.data) if record.kind == "inventory" else record.to_json()).encode()
+    if record.kind == "inventory":
+        return json.dumps(record.data).encode()
+    return stored or record.to_json().encode()
 
 
 def _report(record: Record, folder: ReportFolder, brief: bool = False) -> Draft:
@@ -97,8 +112,8 @@ def _report(record: Record, folder: ReportFolder, brief: bool = False) -> Draft:
     return run_template(record, folder, name, {"brief": brief})
 
 
-def _report_job(draft: Draft, record: Record, formats: Sequence[str], brief: bool) -> Job:
-    return Job(draft, record["date"], _carried(record) if "pdf" in formats else b"", brief)
+def _report_job(draft: Draft, record: Record, formats: Sequence[str], brief: bool, stored: bytes) -> Job:
+    return Job(draft, record["date"], _carried(record, stored) if "pdf" in formats else b"", brief)
 
 
 def _sheets(report: Draft) -> dict[str, bytes]:

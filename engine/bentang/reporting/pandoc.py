@@ -24,17 +24,36 @@ _MARKDOWN = "+".join(
         "tex_math_dollars+subscript+superscript+startnum+lists_without_preceding_blankline",
     )
 )
+# A smaller nursery, and no full collection of a small heap: fresh memory is slow to touch.
+_MEMORY = ("+RTS", "-H1m", "-A8m", "-O64m", "-RTS")
 _TIMEOUT_S = 300
-WORDS = ("Str", "Space", "SoftBreak")
+_WORDS = ("Str", "Space", "SoftBreak")
 
 
 def read(markdown: str) -> list[Node]:
-    blocks: list[Node] = json.loads(_run(markdown, "--from", _MARKDOWN, "--to", "json"))["blocks"]
-    return blocks
+    """Each run of words is one Str: a node for every word would slow each later walk, and pandoc's too."""
+    return _joined(json.loads(_run(markdown, "--from", _MARKDOWN, "--to", "json"))["blocks"])
+
+
+def _joined(items: list[Any]) -> list[Any]:
+    result: list[Any] = []
+    words: list[str] = []
+    for each in [*items, None]:
+        if type(each) is dict and each["t"] in _WORDS:
+            words.append(each.get("c", " "))
+            continue
+        if words:
+            result.append(text("".join(words)))
+            words = []
+        if type(each) is dict and type(each.get("c")) is list:
+            each["c"] = _joined(each["c"])
+        result.append(_joined(each) if each and type(each) is list else each)
+    return result[:-1]
 
 
 def write(tree: Node, target: str, *options: str) -> bytes:
-    return _run(json.dumps(tree), "--from", "json", "--to", target, "--wrap=none", "--output=-", *options)
+    source = json.dumps(tree, separators=(",", ":"), check_circular=False)
+    return _run(source, "--from", "json", "--to", target, "--wrap=none", "--output=-", *options)
 
 
 def document(blocks: list[Node]) -> Node:
@@ -89,12 +108,12 @@ def nodes(tree: object) -> Iterator[Node]:
 
 
 def structure(tree: list[Any]) -> list[Node]:
-    """Every node but WORDS, which are most of them, in reading order."""
+    """Every node but Str, in reading order."""
     found = []
     for each in tree:
         if type(each) is list:
             found += structure(each)
-        elif type(each) is dict and each["t"] not in WORDS:
+        elif type(each) is dict and each["t"] != "Str":
             found.append(each)
             if type(each.get("c")) is list:
                 found += structure(each["c"])
@@ -102,7 +121,7 @@ def structure(tree: list[Any]) -> list[Node]:
 
 
 def rewritten(tree: Any, change: Callable[[Node], Node | list[Node]]) -> Any:
-    """A copy with each node but WORDS changed, innermost first. A list takes its place among its siblings."""
+    """A copy with each node but Str changed, innermost first. A list takes its place among its siblings."""
     if isinstance(tree, dict):
         return change({**tree, "c": rewritten(tree["c"], change)} if "c" in tree else tree)
     if not isinstance(tree, list):
@@ -111,7 +130,7 @@ def rewritten(tree: Any, change: Callable[[Node], Node | list[Node]]) -> Any:
     for child in tree:
         if not isinstance(child, dict):
             result.append(rewritten(child, change) if isinstance(child, list) else child)
-        elif child["t"] in WORDS:
+        elif child["t"] == "Str":
             result.append(child)
         elif isinstance(new := rewritten(child, change), list):
             result += new
@@ -121,8 +140,7 @@ def rewritten(tree: Any, change: Callable[[Node], Node | list[Node]]) -> Any:
 
 
 def plain_text(tree: object) -> str:
-    spaces = ("Space", "SoftBreak", "LineBreak")
-    return "".join(each["c"] if each["t"] == "Str" else " " * (each["t"] in spaces) for each in nodes(tree))
+    return "".join(each.get("c", " ") for each in nodes(tree) if each["t"] in ("Str", "LineBreak"))
 
 
 @cache
@@ -138,7 +156,7 @@ def _program() -> str:
 
 
 def _run(source: str, *options: str) -> bytes:
-    command = [_program(), "--sandbox", "--quiet", *options]
+    command = [_program(), *_MEMORY, "--sandbox", "--quiet", *options]
     # Not pipes: each small piece would wait for the interpreter, which other threads are using.
     with reporting_temporary_files(), tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as made:
         given.write(source.encode())

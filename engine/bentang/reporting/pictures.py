@@ -23,6 +23,10 @@ class Picture:
         return f"data:image/{subtype};base64,{base64.b64encode(content).decode()}"
 
 
+# A picture and its width in millimetres. The call may wait while it is drawn.
+Sized = Callable[[], tuple[Picture, float]]
+
+
 def photograph(content: bytes) -> Picture:
     from PIL import Image, ImageOps
 

@@ -1,15 +1,17 @@
 """Running a template on a record, in a sandbox."""
 
+import pickle
 import re
 import traceback
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from jinja2 import BaseLoader, BytecodeCache, Environment, StrictUndefined, TemplateNotFound
+from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound
 from jinja2 import TemplateSyntaxError as SyntaxFault
-from jinja2.bccache import Bucket
 from jinja2.environment import Template, TemplateModule
 from jinja2.sandbox import SandboxedEnvironment
 
@@ -22,17 +24,19 @@ from bentang.record.letters import SIGNATORIES, letters_of, office_of
 from bentang.record.reading import Reader, filters
 from bentang.record.record import Record, Target
 from bentang.record.wording import Wording
-from bentang.reporting import equations, escaping
+from bentang.reporting import draughtsman, equations, escaping
 from bentang.reporting.calculation import Calculations, Working
+from bentang.reporting.compiled import keeping_compiled
 from bentang.reporting.escaping import markup
 from bentang.reporting.figures import drawn
 from bentang.reporting.letterhead import read_letterhead
-from bentang.reporting.pictures import Picture, embedded_photograph
+from bentang.reporting.pictures import Picture, Sized, embedded_photograph
 
 _BUILT_IN = "built-in:"  # before a template's name, it passes over the owner's
 MACROS = ("macros.md.j2", "base/statements.md.j2")
 _FRAME = "base.md.j2"
 _BODY = '{% include "base/brief.md.j2" %}{% block body %}{% endblock %}'
+_COMPILED = keeping_compiled(__file__, escaping.__file__)
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,7 @@ class Attachment:
 @dataclass
 class Draft:
     markdown: str = ""
-    pictures: dict[str, Picture] = field(default_factory=dict)
+    pictures: dict[str, Sized] = field(default_factory=dict)
     attachments: list[Attachment] = field(default_factory=list)
     sheets: list[tuple[str, list[list[Any]]]] = field(default_factory=list)
 
@@ -56,13 +60,12 @@ def run_template(record: Record, folder: ReportFolder, name: str, variables: Map
     draft = Draft()
     environment = SandboxedEnvironment(
         loader=_Loader(folder),
-        bytecode_cache=_COMPILED,
         undefined=StrictUndefined,
         extensions=[escaping.TemplateTextIsMarkup, "jinja2.ext.do", "jinja2.ext.loopcontrols"],
-        optimized=False,  # folding constants costs more than it saves
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        **_COMPILED,
     )
     environment.template_class = _Completed
     try:
@@ -136,8 +139,15 @@ class _Toolkit:
         return self._calculations.leading_to(map(self._record.step, targets), candidates=candidates)
 
     def drawing(self, name: str, **options: object) -> str:
-        picture, width_mm = drawn(self._record, name, options, self._terms)
-        return self._image(picture, width_mm, 220)
+        if apart := draughtsman.at_hand():
+            with suppress(Exception):  # a template's options may be such as cannot be sent
+                return self._place(apart.draw(self._scene, name, options))
+        made = drawn(self._record, name, options, self._terms)
+        return self._place(lambda: made)
+
+    @cached_property
+    def _scene(self) -> bytes:
+        return pickle.dumps((self._record, self._terms))
 
     def picture(self, uri: str, width_mm: float = 110, height_mm: float = 80) -> str:
         try:
@@ -154,9 +164,13 @@ class _Toolkit:
         return ""
 
     def _image(self, picture: Picture, width_mm: float, height_mm: float) -> str:
+        fitted = picture, float(min(width_mm, height_mm * picture.aspect))
+        return self._place(lambda: fitted)
+
+    def _place(self, sized: Sized) -> str:
         address = f"picture{len(self._draft.pictures)}"
-        self._draft.pictures[address] = picture
-        return markup(f"![]({address}){{width={min(width_mm, height_mm * picture.aspect):.1f}mm}}")
+        self._draft.pictures[address] = sized
+        return markup(f"![]({address})")
 
 
 def _math(tex: str, display: bool = False) -> str:
@@ -198,23 +212,6 @@ class _Completed(Template):
             )
             vars(module).update(vars(offered) | vars(module))
         return module
-
-
-class _Compiled(BytecodeCache):
-    """Jinja compares each entry with its source, so an edited template is compiled again."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        if bucket.key in self._code:
-            bucket.bytecode_from_string(self._code[bucket.key])
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
-
-
-_COMPILED = _Compiled()
 
 
 def _fault(error: Exception, folder: ReportFolder) -> Fault:

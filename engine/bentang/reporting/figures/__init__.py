@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 MM_PER_INCH = 25.4
 _PNG_DPI = 200
+_TALLEST_MM = 220
 # matplotlib's settings and font cache are shared by all threads.
 _LOCK = threading.RLock()
 
@@ -42,9 +43,10 @@ def figures_of(kind: str) -> Mapping[str, Callable[..., "Figure"]]:
 
 
 def drawn(record: Record, name: str, options: Mapping[str, object], terms: Wording) -> tuple[Picture, float]:
-    """A figure and its width in millimetres. "KIND.name" names one of another kind."""
+    """A figure and its printed width in millimetres. "KIND.name" names one of another kind."""
     kind, _dot, name = name.rpartition(".")
-    return picture_of(lambda: figures_of(kind or record.kind)[name](record, terms, **options))
+    picture, width_mm = picture_of(lambda: figures_of(kind or record.kind)[name](record, terms, **options))
+    return picture, min(width_mm, _TALLEST_MM * picture.aspect)
 
 
 def picture_of(draw: Callable[[], "Figure"]) -> tuple[Picture, float]:

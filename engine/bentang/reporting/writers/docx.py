@@ -4,12 +4,14 @@ import datetime
 import io
 import re
 from collections.abc import Callable, Mapping
-from xml.sax.saxutils import escape
+from copy import copy
+from html import escape
 
 import docx
 from docx.document import Document as Word
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
+from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Mm
 from docx.table import Table
 from docx.text.paragraph import Paragraph
@@ -100,7 +102,7 @@ def _contents_entry(level: int, anchor: str, text: str) -> Node:
 
 
 def _run(text: str) -> str:
-    return f'<w:r><w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
+    return f'<w:r><w:t xml:space="preserve">{escape(text, quote=False)}</w:t></w:r>'
 
 
 def _field(instruction: str, shown: int) -> str:
@@ -163,19 +165,26 @@ def _fit_table(table: Table) -> None:
     rows = table._tbl.tr_lst
     kept = len(rows) - 1 if len(rows) <= _SHORT_TABLE_ROWS else 2
     bare = (table._tbl.tblPr.style or "").removesuffix("-table")
+    # Parts are copied to their places: python-docx would search for each place, in every cell.
+    widths = [_element(f'tcW w:type="dxa" w:w="{column.get(qn("w:w"))}"') for column in grid]
     for index, row in enumerate(rows):
         properties = row.get_or_add_trPr()
         if all(sum(len(t.text or "") for t in cell.iter(qn("w:t"))) <= TALL_CELL for cell in row.tc_lst):
-            properties.insert(0, parse_xml(f"<w:cantSplit {nsdecls('w')}/>"))
+            properties.insert(0, _element("cantSplit"))
         is_header = properties.find(qn("w:tblHeader")) is not None
-        for cell, column in zip(row.tc_lst, grid, strict=True):
-            cell.width = column.w or Mm(0)
+        style = bare if bare in _BARE_TABLES else "table-head" if is_header else "table-text"
+        keep = _element("keepNext" if index < kept else 'keepNext w:val="0"')
+        for cell, width in zip(row.tc_lst, widths, strict=True):
+            cell.get_or_add_tcPr().insert(0, copy(width))
             for paragraph in cell.p_lst:
-                paragraph.style = (
-                    bare if bare in _BARE_TABLES else "table-head" if is_header else "table-text"
-                )
-                paragraph.get_or_add_pPr().keepNext_val = index < kept
+                look = paragraph.get_or_add_pPr()
+                look.style = style
+                look.insert(1, copy(keep))
     table._tbl.addnext(parse_xml(f'<w:p {nsdecls("w")}><w:pPr><w:pStyle w:val="after-table"/></w:pPr></w:p>'))
+
+
+def _element(tag: str) -> BaseOxmlElement:
+    return parse_xml(f"<w:{tag} {nsdecls('w')}/>")
 
 
 def _join_clauses(word: Word) -> None:

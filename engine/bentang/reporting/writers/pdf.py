@@ -11,6 +11,7 @@ from functools import cache
 from itertools import groupby
 from json.encoder import encode_basestring
 from pathlib import Path
+from struct import iter_unpack, unpack_from
 
 import typst
 
@@ -98,15 +99,15 @@ def _with_literals(tree: object) -> object:
     if not isinstance(tree, list):
         return tree
     result: list[object] = []
-    for is_words, run in groupby(tree, lambda each: isinstance(each, dict) and each["t"] in pandoc.WORDS):
+    for is_words, run in groupby(tree, lambda each: isinstance(each, dict) and each["t"] == "Str"):
         items = list(run)
-        result += [_words(items)] if is_words else map(_with_literals, items)
+        result += [_words("".join(each["c"] for each in items))] if is_words else map(_with_literals, items)
     return result
 
 
-def _words(run: list[Node]) -> Node:
+def _words(text: str) -> Node:
     """A word too long for a column may be broken."""
-    breakable = _LONG_RUN.sub("\\g<0>\u200b", pandoc.plain_text(run))
+    breakable = _LONG_RUN.sub("\\g<0>\u200b", text)
     return _code(f"#{_literal(breakable)};")
 
 
@@ -137,7 +138,16 @@ def _table(table: Node) -> Node:
     inlines = [_code(f"#data-table(({widths}), ({aligns}), {len(head)}, {tall},\n")]
     for cell in (cell for row in head + body for cell in row):
         inlines += [_code("["), *(inline for block in cell for inline in block["c"]), _code("],\n")]
-    return pandoc.node("Para", [*inlines, _code(")")])
+    return pandoc.node("Para", _merged([*inlines, _code(")")]))
+
+
+def _merged(inlines: list[Node]) -> list[Node]:
+    """Each run of code as one node, which pandoc reads sooner than many."""
+    result: list[Node] = []
+    for is_code, run in groupby(inlines, lambda each: each["t"] == "RawInline"):
+        items = list(run)
+        result += [_code("".join(each["c"][1] for each in items))] if is_code else items
+    return result
 
 
 def _length(cell: list[Node]) -> int:
@@ -173,6 +183,12 @@ def _fonts() -> typst.Fonts:
 
 @cache
 def _glyphs() -> frozenset[int]:
-    from matplotlib.ft2font import FT2Font
-
-    return frozenset(FT2Font(str(_font_folder() / "DejaVuSans.ttf")).get_charmap())
+    """The ranges in the font's map of all Unicode. matplotlib could list them, but is slow to load."""
+    font = (_font_folder() / "DejaVuSans.ttf").read_bytes()
+    (maps,) = unpack_from(">I", font, font.index(b"cmap") + 8)
+    (count,) = unpack_from(">H", font, maps + 2)
+    listed = iter_unpack(">HHI", font[maps + 4 :][: 8 * count])
+    start = maps + {(platform, encoding): offset for platform, encoding, offset in listed}[3, 10]
+    (count,) = unpack_from(">I", font, start + 12)
+    ranges = iter_unpack(">III", font[start + 16 :][: 12 * count])
+    return frozenset(code for first, last, _glyph in ranges for code in range(first, last + 1))

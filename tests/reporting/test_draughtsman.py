@@ -1,0 +1,78 @@
+import io
+import sys
+import zipfile
+
+import pytest
+
+import bentang
+from bentang.errors import InputError
+from bentang.reporting import draughtsman, templating
+from bentang.reporting.draughtsman import drawing_apart
+from bentang.reporting.output import report_files
+from bentang.resources import EXAMPLES
+
+REPORT = '{{ drawing("elevation") }}\n\n{{ drawing("vehicles") }}\n'
+
+
+@pytest.fixture(scope="module")
+def record():
+    return bentang.assess(EXAMPLES / "bridge" / "01-gelagar-baja.yaml")
+
+
+@pytest.fixture(autouse=True)
+def two_cores(monkeypatch):
+    monkeypatch.setattr(draughtsman, "_cores", lambda: 2)
+
+
+def catalogue_with(folder, report):
+    (folder / "reports").mkdir()
+    (folder / "reports" / "rate.md.j2").write_text(report)
+    return folder
+
+
+def pictures_in_docx(content):
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return sorted(archive.read(name) for name in archive.namelist() if name.endswith(".png"))
+
+
+def pages_and_pictures(files):
+    return {name: pictures_in_docx(each) if name.endswith("docx") else each for name, each in files.items()}
+
+
+def test_figures_drawn_apart_are_the_same(record, tmp_path, monkeypatch):
+    catalogue = catalogue_with(tmp_path, REPORT)
+    here = pages_and_pictures(report_files(record, ["docx", "html"], catalogue))
+    monkeypatch.delattr(templating, "drawn")  # so that none can be drawn here
+    with drawing_apart():
+        process = draughtsman.at_hand()._process
+        assert pages_and_pictures(report_files(record, ["docx", "html"], catalogue)) == here
+    assert [len(here[f"{name}.docx"]) for name in ("laporan", "surat-pembatasan")] == [2, 1]
+    assert process.poll() is not None
+
+
+@pytest.mark.parametrize("mishap", ["killed", "missing", "talkative"])
+def test_the_report_is_made_whatever_befalls_the_second_process(record, tmp_path, monkeypatch, mishap):
+    if mishap == "missing":
+        monkeypatch.setattr(sys, "executable", str(tmp_path / "python"))
+    if mishap == "talkative":
+        (tmp_path / "sitecustomize.py").write_text("print('Built for you', flush=True)")
+        monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with drawing_apart():
+        if mishap == "killed":
+            draughtsman.at_hand()._process.kill()
+        files = report_files(record, ["html"], catalogue_with(tmp_path, REPORT))
+        assert not draughtsman.at_hand()
+    assert files["laporan.html"].count(b"data:image/svg+xml") == 2
+
+
+@pytest.mark.parametrize("call", ['"no_such"', '"elevation", of=math'])
+def test_a_drawing_that_fails_is_still_traced_to_its_line(record, tmp_path, call):
+    catalogue = catalogue_with(tmp_path, "Words\n\n{{ drawing(" + call + ") }}")
+    with drawing_apart(), pytest.raises(InputError, match=r"rate.md.j2.*line 3.*This template fails"):
+        report_files(record, ["html"], catalogue)
+
+
+def test_one_core_draws_alone(monkeypatch):
+    monkeypatch.setattr(draughtsman, "_cores", lambda: 1)
+    with drawing_apart():
+        assert not draughtsman.at_hand()
