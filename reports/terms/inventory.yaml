@@ -71,6 +71,7 @@ values:
   column.indicative: Hanya indikatif
   column.firm: Hasil pasti
   column.waits_for: Menunggu pemeriksaan
+  column.vehicle_findings: Temuan tentang kendaraan
   column.waivers: Dikesampingkan
   column.posting: Pembatasan beban
   column.posting_rule: Aturan pembatasan

@@ -47,6 +47,12 @@ def test_a_route_is_chosen_from_an_inventory(tmp_path, vehicle):
     assert code == 0 and "Governed by Kali Bening" in out and "of 2 bridges" in out
 
 
+def test_a_low_allowance_that_was_not_used_is_told():
+    asked = ("route", EXAMPLE, "--bridge", "Kali Wungu", "--type", "escorted", "--impact", "0.1")
+    assert "dipakai faktor penuh" in run_command(*asked, "--axles", "200")[1]
+    assert as_json(*asked, "--axles", "200", "--speed", "5")["bridges"][0]["vehicle_findings"] == []
+
+
 def test_one_row_gives_the_rating_with_the_permit(tmp_path):
     record = as_json("route", lines_of(tmp_path, bridge()), *AXLE, "--name", "Derek", "--row", 1)
     assert record["summary"]["permits"]["Derek"]["decision"] == "provisional"

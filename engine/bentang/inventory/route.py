@@ -38,6 +38,7 @@ class Crossing:
     conditions: tuple[str, ...] = ()
     waits_for: tuple[str, ...] = ()
     waivers: tuple[str, ...] = ()
+    vehicle_findings: tuple[str, ...] = ()  # such as a low allowance that was not used
 
     def as_data(self) -> dict[str, object]:
         bridge = self.bridge.as_data()
@@ -52,6 +53,7 @@ class Crossing:
             "waits_for": list(self.waits_for),
             "waivers": list(self.waivers),
             "period": self.bridge.period,
+            "vehicle_findings": list(self.vehicle_findings),
         }
 
 
@@ -135,7 +137,7 @@ class _Job:
         assessed = self.assessor.assess(entry)
         bridge, permit = self.assessor.row(entry, assessed), None
         if assessed.rating:
-            *_others, permit = cast(RatingResults, assessed.rating.results).summary.permits.values()
+            *_others, (name, permit) = cast(RatingResults, assessed.rating.results).summary.permits.items()
         rule_set = self.assessor.edition.table("route_passage").rule_set
         facts = row_standing(rule_set, assessed.runs, bridge.as_data())
         facts |= {"nk": bridge.nk, "permit": permit.decision.value if permit else "unrated"}
@@ -148,8 +150,13 @@ class _Job:
             trace = assessed.rating.trace
             waived: list[NotChecked | Finding] = [*trace.checks_not_made, *trace.findings]
             waivers = tuple(dict.fromkeys(f"{each.id}: {each.waiver}" for each in waived if each.waiver))
+            found = tuple(dict.fromkeys(each.text for each in trace.findings if each.scope == name))
             crossing = replace(
-                crossing, rf=plain(permit.rf), waits_for=tuple(permit.waits_for), waivers=waivers
+                crossing,
+                rf=plain(permit.rf),
+                waits_for=tuple(permit.waits_for),
+                waivers=waivers,
+                vehicle_findings=found,
             )
         if permit and decision == permit.decision.value:
             own = rule_behind(permit.decision)
