@@ -142,7 +142,8 @@ def test_an_outdated_result_is_not_blamed_on_the_change(office):
     assert [each.after.name for each in register_impact(office, before, after).changes] == ["Kali Uji 1"]
 
 
-def test_the_command_gives_what_it_gives_for_the_file(workspace, tmp_path):
+def test_the_command_gives_what_it_gives_for_the_file(workspace, tmp_path, monkeypatch):
+    monkeypatch.setenv("BENTANG_WORKSPACE", str(tmp_path / "salah"))
     add_rows(workspace, "name,length_m,year_built,nk", "Satu,12,1990,2", "Dua,12,1990,4")
     folder, table = workspace.set_up_catalogue(), TODAY.table("technical_screening")
     rows = tuple({**row, "handling": "replacement"} if row["nk"].holds(2) else row for row in table.rows)

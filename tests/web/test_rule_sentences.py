@@ -16,7 +16,7 @@ from tests.web.pages import Page
 
 # Messages that only a command gives.
 NEVER_ON_THE_PAGE = ("Wrote ", "Left out here", "something is here already", "there is no catalogue here")
-NEVER_ON_THE_PAGE += ("There is no register here",)
+NEVER_ON_THE_PAGE += ("There is no register here", "This register is empty")
 
 
 def test_no_built_in_rule_shows_a_programmers_word(client):

@@ -56,6 +56,10 @@ def test_a_rule_is_published_restored_and_taken_from_the_release(filled):
     assert "Penanganan indikatif: “rehabilitasi” jika" in Page(client.get(preview)).text
     impact = finished(client, client.post(f"/inventories/impact/{preview.rpartition('/')[2]}"))
     assert "1 jembatan berubah, 1 memburuk" in Page(impact).text
+    listed = next(each for each in Page(impact).values("a", "href") if each.endswith("/impact.json"))
+    assert [change["after"]["handling"] for change in client.get(listed).json["changes"]] == [
+        "rehabilitation"
+    ]
     proposed = re.findall(r'class="traced" href="([^"]+)"', impact.text)[-1].replace("&amp;", "&")
     assert "rehabilitasi" in client.get(proposed, follow_redirects=True).text.lower()
     assert "Hasil tersimpan 1 jembatan kini usang" in text_after(client, preview, **SIGNED)

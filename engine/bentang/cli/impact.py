@@ -20,21 +20,22 @@ from bentang.cli.inventory_options import (
     tell_reading_notes,
 )
 from bentang.cli.options import AsOfOption, CatalogueOption, JsonOption, date_option, edition_option
+from bentang.cli.terminal import complain
 from bentang.errors import Fault, InputError
 from bentang.messages import _
 from bentang.record.record import Record
 
 
 def register(app: typer.Typer) -> None:
-    app.command("impact", help=_("Show what a proposed workbook, or a later date, does to an inventory."))(
-        impact
-    )
+    app.command(
+        "impact", help=_("Show what a workbook or a later date does to an inventory or the register.")
+    )(impact)
 
 
 def impact(
     file: Annotated[
         Path | None,
-        typer.Argument(metavar="FILE", help=_("An inventory. Leave it out with --workspace.")),
+        typer.Argument(metavar="FILE", help=_("An inventory. Leave it out to ask the register.")),
     ] = None,
     workbook: Annotated[
         Path | None, typer.Argument(metavar="WORKBOOK", help=_("An edited catalogue workbook."))
@@ -67,15 +68,26 @@ def impact(
     from bentang.inventory.impact import proposed_edition, run_impact
     from bentang.inventory.impact_and_route_files import LIST_FORMATS, impact_file
     from bentang.register.impact import register_impact
-    from bentang.register.workspace import existing_workspace
+    from bentang.register.uploads import recognise
+    from bentang.register.workspace import default_folder, existing_workspace
 
-    if (folder and (workbook or any((maps, sheet, period, scale, joins, utm_zone)))) or not (folder or file):
-        raise InputError(Fault(_("Give either an inventory with its options, or --workspace.")))
-    if folder:
-        file, workbook, workspace = None, file, existing_workspace(folder)
-        catalogue = catalogue or workspace.catalogue_folder
+    is_alone = not (workbook or before or after)
+    is_register = folder or not file or (is_alone and recognise(file) == "catalogue_workbook")
+    if is_register:
+        if workbook or any((maps, sheet, period, scale, joins, utm_zone)):
+            raise InputError(Fault(_("Give either an inventory with its options, or --workspace.")))
+        file, workbook = None, file
     if bool(workbook) == bool(before or after):
         raise InputError(Fault(_("Give either a proposed workbook, or dates with --from and --to.")))
+    if is_register:
+        workspace = existing_workspace(folder or default_folder())
+        catalogue = catalogue or workspace.catalogue_folder
+        if not folder:
+            complain(
+                _("No inventory is given, so this is for the register in {folder}.").format(
+                    folder=workspace.folder
+                )
+            )
     targets = output_formats([out] if out else [], LIST_FORMATS, file, workbook, *joins or ())
     today = edition_option(catalogue, as_of)
     old = today.catalogue.edition(date_option(before, "--from") or today.as_of)

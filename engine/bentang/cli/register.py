@@ -32,12 +32,16 @@ if TYPE_CHECKING:
 WorkspaceOption = Annotated[
     Path | None,
     typer.Option(
-        "--workspace", metavar="DIR", help=_("The workspace. Default: the one in your data folder.")
+        "--workspace",
+        metavar="DIR",
+        help=_("The workspace. Default: $BENTANG_WORKSPACE, or else the one in your data folder."),
     ),
 ]
 _BRIDGE_HELP = _("A bridge's number, its name, or its id as in id:12.")
 BridgeArgument = Annotated[str, typer.Argument(metavar="BRIDGE", help=_BRIDGE_HELP)]
-FileArgument = Annotated[Path, typer.Argument(metavar="FILE")]
+AssessmentArgument = Annotated[
+    int, typer.Argument(metavar="ID", help=_("The assessment's id, as `show` lists it; not the bridge's."))
+]
 TargetArgument = Annotated[Path | None, typer.Argument(metavar="PATH", help=_("The same as --out."))]
 TargetOption = Annotated[Path | None, typer.Option("--out", metavar="PATH", help=_("Where to write it."))]
 LimitOption = Annotated[
@@ -76,6 +80,17 @@ def _open(folder: Path | None, as_of: str | None = None) -> "Workspace":
     return Workspace(folder, date_option(as_of, "--as-of"))
 
 
+def _open_to_list(folder: Path | None, as_of: str | None) -> "Workspace":
+    """A mistyped name makes an empty register, in which nothing is due."""
+    from bentang.register.listing import counts
+
+    held = counts(workspace := _open(folder, as_of))
+    if not (held.bridges or held.archived):
+        message = _("This register is empty. Check its name, or fill it with `bentang register add`.")
+        complain(f"{workspace.folder}: {message}")
+    return workspace
+
+
 def _open_at(folder: Path | None, bridge: str, as_of: str | None = None) -> "tuple[Workspace, int]":
     from bentang.register.bridges import find_bridge
 
@@ -94,7 +109,7 @@ def _written(path: Path, as_json: bool, **more: object) -> None:
 
 
 def add(
-    file: FileArgument,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=_("Its kind is told from its content."))],
     bridge: Annotated[str | None, typer.Option("--bridge", metavar="BRIDGE", help=_BRIDGE_HELP)] = None,
     maps: MapOption = None,
     sheet: SheetOption = None,
@@ -130,7 +145,10 @@ def list_(
     search: Annotated[str, typer.Option(metavar="TEXT", help=_("Part of a number, name or road."))] = "",
     nk: Annotated[int | None, typer.Option("--nk", min=0, max=5, help=_("Only those with this NK."))] = None,
     posting: Annotated[
-        str | None, typer.Option(metavar="CODE", help=_("Only those with this posting."))
+        str | None,
+        typer.Option(
+            metavar="CODE", help=_("Only those with this posting, such as restrict, close or unrated.")
+        ),
     ] = None,
     only_due: Annotated[
         bool, typer.Option("--due", help=_("Only those for which something is due."))
@@ -148,7 +166,7 @@ def list_(
         message = _("{text!r} is not one of {allowed}.").format(text=posting, allowed=", ".join(POSTINGS))
         raise InputError(Fault(message, key="--posting"))
     wanted = Filter(search, nk, posting, only_due, archived)
-    page = list_bridges(_open(folder, as_of), wanted, limit=limit, after=after)
+    page = list_bridges(_open_to_list(folder, as_of), wanted, limit=limit, after=after)
     emit(as_json, page, _ending(map(bridge_line, page.bridges), len(page.bridges), page.next))
 
 
@@ -161,7 +179,7 @@ def due(
 ) -> None:
     from bentang.register.listing import Filter, list_bridges
 
-    page = list_bridges(_open(folder, as_of), Filter(due=True), limit=limit, after=after)
+    page = list_bridges(_open_to_list(folder, as_of), Filter(due=True), limit=limit, after=after)
     lines = (line for each in page.bridges for line in (bridge_line(each), *due_lines(each)))
     emit(as_json, page, _ending(lines, len(page.bridges), page.next))
 
@@ -186,7 +204,7 @@ def show(
 
 
 def record(
-    assessment: Annotated[int, typer.Argument(metavar="ID")],
+    assessment: AssessmentArgument,
     out: OutOption = None,
     formats: FormatOption = None,
     brief: BriefOption = False,
@@ -237,7 +255,10 @@ def reassess(
 
 def issue(
     bridge: BridgeArgument,
-    name: Annotated[str, typer.Argument(metavar="LETTER", help=_("Its file's name, without the ending."))],
+    name: Annotated[
+        str,
+        typer.Argument(metavar="LETTER", help=_("Its file's name without the ending, as surat-pembatasan.")),
+    ],
     out: TargetOption = None,
     folder: WorkspaceOption = None,
     as_json: JsonOption = False,
@@ -256,7 +277,7 @@ def issue(
 
 
 def revoke(
-    letter: Annotated[int, typer.Argument(metavar="ID")],
+    letter: Annotated[int, typer.Argument(metavar="ID", help=_("The letter's id, as `show` lists it."))],
     reason: Annotated[str, typer.Option(metavar="TEXT", help=_("Why it is revoked."))],
     folder: WorkspaceOption = None,
     as_json: JsonOption = False,
@@ -268,7 +289,7 @@ def revoke(
 
 
 def withdraw(
-    assessment: Annotated[int, typer.Argument(metavar="ID")],
+    assessment: AssessmentArgument,
     reason: Annotated[str, typer.Option(metavar="TEXT", help=_("Why it is withdrawn."))] = "",
     undo: Annotated[bool, typer.Option("--undo", help=_("Bring it back."))] = False,
     folder: WorkspaceOption = None,
@@ -324,7 +345,7 @@ def backup(
 
 
 def restore(
-    file: FileArgument,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=_("A zip from `backup`."))],
     replace: Annotated[
         bool, typer.Option("--replace", help=_("Back up what is there, and replace it."))
     ] = False,

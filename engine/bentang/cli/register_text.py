@@ -7,7 +7,7 @@ from bentang.kinds import KINDS
 from bentang.messages import N_, _
 
 if TYPE_CHECKING:
-    from bentang.register.adding import Added
+    from bentang.register.adding import Added, Sign
     from bentang.register.bridges import Details
     from bentang.register.listing import Bridge
 
@@ -45,16 +45,25 @@ def added_lines(added: "Added") -> Iterator[str]:
         if each.nk is not None and each.nk < (each.nk_before or 0):
             text = _("id:{bridge} {name} improved from NK {nk_before} to {nk}. Check that it was repaired.")
             yield text.format(**vars(each))
+        if not each.keeps_sign:
+            yield f"id:{each.bridge} {each.name}: {_sign(each.sign_before)} → {_sign(each.sign)}"
     if added.bridge:
         yield f"bentang register show id:{added.bridge}"
 
 
+def _limits(sign: "Bridge | Sign") -> str:
+    return " / ".join(f"{limit:g} t" for limit in (sign.gross_limit_t, sign.axle_limit_t) if limit)
+
+
+def _sign(sign: "Sign") -> str:
+    return f"{sign.posting} {_limits(sign)}".rstrip()
+
+
 def bridge_line(bridge: "Bridge") -> str:
-    limits = (f"{limit:g} t" for limit in (bridge.gross_limit_t, bridge.axle_limit_t) if limit)
     nk = "NK -" if bridge.nk is None else f"NK {bridge.nk}"
     cells = [f"{f'id:{bridge.id}':8}", f"{bridge.number or '-':14}", f"{bridge.name or '-':28}", nk]
     marks = [_("(archived)")] * bridge.archived
-    return "  ".join([*cells, bridge.posting, " / ".join(limits), *marks]).rstrip()
+    return "  ".join([*cells, bridge.posting, _limits(bridge), *marks]).rstrip()
 
 
 def due_lines(bridge: "Bridge") -> Iterator[str]:

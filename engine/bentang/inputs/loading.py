@@ -46,6 +46,8 @@ def schema_faults(data: object, schema_file: str, name: str) -> list[Fault]:
 def _checked(tree: Tree, expected: str | None, folder: Path | None) -> Document:
     if not isinstance(tree.data, Mapping) or not tree.data:
         message = _("There are no keys with values here. Start from a file written by bentang new.")
+        if tree.name.lower().endswith(".csv"):
+            message = _("This is a table, and not one bridge's file. Assess it as an inventory.")
         raise InputError(Fault(message, tree.name))
     key = _schema_key(tree.data)
     written = tree.data.get(key)

@@ -124,8 +124,10 @@ def _candidates(sheets: Sequence[Sheet], wanted: str | None) -> list[Sheet]:
     names = [sheet.name for sheet in sheets]
     if found := [sheet for sheet in sheets if sheet.name.strip().casefold() == wanted.strip().casefold()]:
         return found
+    if not any(names):
+        raise InputError(Fault(_("This file has no sheets. Leave this out."), key="--sheet"))
     message = _("There is no sheet {found}. The sheets are: {sheets}.")
-    text = message.format(found=quoted(wanted), sheets=", ".join(names) or "–") + suggestion(wanted, names)
+    text = message.format(found=quoted(wanted), sheets=", ".join(names)) + suggestion(wanted, names)
     raise InputError(Fault(text, key="--sheet"))
 
 

@@ -44,12 +44,25 @@ class Ambiguous(InputError):
 
 
 @dataclass(frozen=True)
+class Sign:
+    posting: str
+    gross_limit_t: float | None
+    axle_limit_t: float | None
+
+
+@dataclass(frozen=True)
 class Update:
     bridge: int
     name: str | None
     nk_before: int | None
     nk: int | None
+    sign_before: Sign
+    sign: Sign
     new_name: str | None = None  # if it was renamed
+
+    @property
+    def keeps_sign(self) -> bool:
+        return self.sign == self.sign_before
 
 
 @dataclass
@@ -138,7 +151,8 @@ def misdating(facts: Facts) -> Fault:
 def update_of(db: Db, was: Row) -> Update:
     now = fetch(db, "bridges", was["id"])
     new_name = now["name"] if was["name_key"] not in ("", now["name_key"]) else None
-    return Update(was["id"], was["name"] or was["number"], was["nk"], now["nk"], new_name)
+    before, after = (Sign(row["posting"], row["gross_limit_t"], row["axle_limit_t"]) for row in (was, now))
+    return Update(was["id"], was["name"] or was["number"], was["nk"], now["nk"], before, after, new_name)
 
 
 def _bridge_for(db: Db, described: Identity, name: str, added: Added) -> int:
@@ -220,12 +234,14 @@ def reassess(workspace: Workspace, bridge: int | None = None) -> Added:
         rows = due.fetchall() if bridge is None else [fetch(db, "bridges", bridge)]
     for row in (row for row in rows if _MENDED_BY_REASSESSING.intersection(row["reasons"].split())):
         with up_to_date(workspace, writes=True) as db:
-            standing = Standing(history(db, row["id"]))
+            standing, stored = Standing(history(db, row["id"])), added.stored
             for each in standing.in_use:
                 is_replaced = each is standing.rating and standing.needs_rerating
                 if (each.changed_tables or each.corrections) and not is_replaced:
                     _assess_again(db, each, edition, added)
             follow_up(db, row["id"], edition, added)
+            if added.stored > stored:
+                added.updated.append(update_of(db, row))
     return added
 
 

@@ -17,7 +17,7 @@ from bentang.inventory.field_workbook import field_workbook
 from bentang.inventory.fields import OVERALL, field_of
 from bentang.inventory.headers import HEADERS
 from bentang.inventory.impact import Impact, run_impact
-from bentang.inventory.impact_and_route_files import LIST_FORMATS, route_file
+from bentang.inventory.impact_and_route_files import LIST_FORMATS, impact_file, route_file
 from bentang.inventory.network import Inventory, run_inventory
 from bentang.inventory.one_row import refuse_out_of_force, row_record, rows_named
 from bentang.inventory.outputs import results_file
@@ -276,6 +276,17 @@ def route_list(key: str, suffix: str) -> ResponseReturnValue:
         _("route.{suffix}").format(suffix=suffix), route.vehicle["name"], route.edition.as_of
     )
     return download(route_file(route.as_data(), suffix, site().folder), name)
+
+
+@pages.get("/<key>/impact.<suffix>")
+def impact_list(key: str, suffix: str) -> ResponseReturnValue:
+    run = site().held(key, Run)
+    if not isinstance(impact := run.job.result, Impact) or suffix not in LIST_FORMATS:
+        abort(404)
+    name = download_name(
+        _("impact.{suffix}").format(suffix=suffix), PurePath(run.order.file.name).stem, impact.after.as_of
+    )
+    return download(impact_file(impact.as_data(), suffix, site().folder), name)
 
 
 def register_file(on_roads: Collection[str] | None = None) -> Upload:
