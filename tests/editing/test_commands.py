@@ -98,7 +98,7 @@ def test_looking_at_a_catalogue(folder, run):
         assert run("diff", *side, *at).splitlines()[1:] == ["  nk = 3, phi: 0.7 → 0.6"]
     assert "factors (Uji): absent → v2" in run("diff", *at)
     assert "No differences" in run("diff", "--from", folder, *at)
-    assert "Published factors v3" in run("restore", "factors", 1, *at, *SIGNED)
+    assert "Published factors v3" in run("restore", "factors", "v1", *at, *SIGNED)
     assert "Did you mean factors" in run("diff", "faktors", *at, code=2)
 
 

@@ -27,8 +27,8 @@ _MEANINGS = {
     ),
     "other_input": N_("OTHER INPUT. The file given is not the input that the record holds."),
     "not_recomputed": N_(
-        "NOT RECOMPUTED. The fingerprint holds, but Bentang {current} cannot recompute this record, "
-        "which names Bentang {recorded}. Its results are not confirmed."
+        "NOT RECOMPUTED. The fingerprint holds, but the results are not confirmed, for the reason below. "
+        "The record names Bentang {recorded}, and this is {current}."
     ),
     "newer_record": N_(
         "NEWER RECORD. It names Bentang {recorded}, which is no earlier release than {current}, and it "

@@ -10,7 +10,7 @@ import typer
 
 from bentang.catalogue.catalogue import Catalogue
 from bentang.cli import catalogue_text as text
-from bentang.cli.catalogue_reading import TableArgument
+from bentang.cli.catalogue_reading import TableArgument, version_number
 from bentang.cli.options import JsonOption, date_option
 from bentang.cli.terminal import emit, say
 from bentang.errors import refuse
@@ -58,7 +58,9 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help=_("A new or 
 
 
 def import_(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=_("A workbook from `export`, edited."))],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help=_("A workbook from `export` or `template`, edited."))
+    ],
     catalogue: Target = None,
     author: Author = "",
     reason: Reason = "",
@@ -84,7 +86,12 @@ def import_(
 
 def restore(
     table_id: TableArgument,
-    version: Annotated[int, typer.Argument(metavar="VERSION", help=_("Its number, as `history` shows it."))],
+    version: Annotated[
+        int,
+        typer.Argument(
+            metavar="VERSION", parser=version_number, help=_("Its number, as `history` shows it.")
+        ),
+    ],
     catalogue: Target = None,
     author: Author = "",
     reason: Reason = "",

@@ -30,6 +30,13 @@ TableArgument = Annotated[str, typer.Argument(metavar="TABLE", help=_("A table's
 _VERSION = re.compile(r"[vV]?([0-9]{1,6})")
 
 
+def version_number(text: str) -> int:
+    """As `history` prints it, or without the v."""
+    if not (number := _VERSION.fullmatch(text)):
+        raise typer.BadParameter(_("Give a version as in 2 or v2."))
+    return int(number[1])
+
+
 def register(app: typer.Typer) -> None:
     app.command("list", help=_("List the tables and rule sets, with their versions and grades."))(list_tables)
     app.command("show", help=_("Show a table's rows, and the readings that they rest on."))(show)
@@ -65,7 +72,9 @@ def subjects(
 
 def show(
     table_id: TableArgument,
-    version: Annotated[int | None, typer.Option(metavar="N", help=_("Show this version."))] = None,
+    version: Annotated[
+        int | None, typer.Option(metavar="N", parser=version_number, help=_("Show this version."))
+    ] = None,
     as_json: JsonOption = False,
     catalogue: CatalogueOption = None,
     as_of: AsOfOption = None,
