@@ -45,6 +45,10 @@ class Decided(ABC):
         """Higher is better. It ranks the unknown inputs."""
 
 
+class DecidesOtherwise(Exception):  # noqa: N818
+    """Ends a trial as soon as it is sure to differ from its `rival`."""
+
+
 class PlansActions(ABC):
     """Results that list what to do."""
 
@@ -59,12 +63,11 @@ def with_firmness(trace: Trace, assess: Callable[[Trace], Any], results: Any, *,
     if worst.passes or not trace.unknowns:
         return results
     trials = _Trials(trace, assess)
-    best = trials.with_all_at_best()
     ranged = [step for step in trace.assumptions if isinstance(step.detail, Unknown)]
-    if not (changed := _changed(worst, best)):
-        return replace(
-            results, summary=replace(worst, firm=trace.analysis("firm", True, "", "best_ends", ranged))
-        )
+    best = trials.with_all_at_best(worst)
+    if best is None or not (changed := _changed(worst, best)):
+        firm = trace.analysis("firm", best is not None, "", "best_ends", ranged)
+        return replace(results, summary=replace(worst, firm=firm))
     now = [worst.decisions.get(path) for path in changed]
     terms = {"decisions": list(changed), "now": now, "at_best": list(changed.values())}
     firm = trace.analysis("firm", False, "", "best_ends", ranged, **terms)
@@ -92,8 +95,14 @@ class _Trials:
     def __init__(self, trace: Trace, assess: Callable[[Trace], Any]) -> None:
         self._trace, self._assess, self._unknowns = trace, assess, dict(trace.unknowns)
 
-    def with_all_at_best(self) -> Decided:
-        return self._summary(_EveryKey(), brief=self._trace.is_brief)  # a record shows it as `at_best`
+    def with_all_at_best(self, worst: Decided) -> Decided | None:
+        """A record shows it as `at_best`. A brief run may learn only that it differs, and gets None."""
+        if not self._trace.is_brief:
+            return self._summary(_EveryKey(), brief=False)
+        try:
+            return self._summary(_EveryKey(), rival=worst.decisions)
+        except DecidesOtherwise:
+            return None
 
     def deciding(self, worst: Decided, best: Decided) -> list[Dependence]:
         """Those that change a decision alone, and those without which the best result is not reached."""
@@ -120,12 +129,16 @@ class _Trials:
             )
         return list(groups.values())
 
-    def _summary(self, at_best: Container[str], *, brief: bool = True) -> Decided:
+    def _summary(
+        self, at_best: Container[str], *, brief: bool = True, rival: Mapping[str, object] | None = None
+    ) -> Decided:
         trace = self._trace
         trial = Trace(trace.document, trace.edition, trace.matcher, at_best=at_best)
-        trial.is_brief = brief
-        summary: Decided = self._assess(trial).summary
-        trace.lean_on(trial)
+        trial.is_brief, trial.rival = brief, rival
+        try:
+            summary: Decided = self._assess(trial).summary
+        finally:
+            trace.lean_on(trial)
         for key, unknown in trial.unknowns.items():
             self._unknowns.setdefault(key, unknown)
         return summary

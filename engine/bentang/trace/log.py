@@ -1,6 +1,6 @@
 """The steps taken so far, and those that an input gives or leaves to be assumed."""
 
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -40,6 +40,8 @@ class StepLog:
         # No record will be made, so a procedure may leave out what changes no decision, RF, finding,
         # assumption or check not made.
         self.is_brief = False
+        # Where all that is asked is whether it decides as another run did: that run's decisions.
+        self.rival: Mapping[str, object] | None = None
         self._once: dict[object, Value] = {}
         self._tentative: dict[Tentative, None] = {}
 

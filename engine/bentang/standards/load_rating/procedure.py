@@ -1,11 +1,13 @@
 """The rating of one bridge, in the order of 03/SE/M/2016 section 5."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import cast
 
 import numpy as np
 
-from bentang.errors import refuse
+from bentang.errors import CatalogueError, refuse
+from bentang.standards.firmness import DecidesOtherwise
 from bentang.standards.inspection.procedure import InspectionResults, score
 from bentang.standards.inspection.schedule import due
 from bentang.standards.load_rating import READINGS
@@ -23,8 +25,9 @@ from bentang.standards.load_rating.posting import Posting
 from bentang.standards.load_rating.remedies import repairs, strengthening
 from bentang.standards.load_rating.results import Rating, RatingResults, Repair, Summary, instructions
 from bentang.standards.load_rating.span import Span, spans_of
-from bentang.standards.load_rating.standing import Standing, described, posted, rated, worst_condition
+from bentang.standards.load_rating.standing import POSTED, Standing, described, posted, rated, worst_condition
 from bentang.standards.loads.then_and_now import ThenAndNow, compare
+from bentang.standards.regulation.model import regulations_for
 from bentang.trace.steps import Number, Value
 from bentang.trace.trace import Decision, Trace
 
@@ -48,12 +51,12 @@ def assess(trace: Trace) -> RatingResults:
     judge_bridge(spans)
     ratings = [rating for design in designs for rating in design.ratings]
     standing = {**standing, **rated(trace, designs, mark)}
+    rf = cast(Number | None, standing["design_rf"])
+    _stop_if_unlike_rival(trace, standing, designs)
 
     posting = Posting(designs, standing, mark)
     standing = {**standing, **posted(posting.result)}
-    rf = cast(Number | None, standing["design_rf"])
-    unrated = any(design.main_unrated for design in designs)
-    verdict = trace.decide("design_verdict", standing, rf=rf, girders_unrated=unrated)
+    verdict = _verdict(trace, standing, designs)
     standing = trace.standing = {**standing, "verdict": verdict["verdict"]}
     in_force = LocalPosting(trace, posting.result, verdict["needs_action"])
     limits = posted(in_force.result)
@@ -134,6 +137,22 @@ def _design(
                 trace, [(span, conditions)], worst_condition(trace, [conditions]), inspection_status
             )
         return DesignRating(span, conditions, own, mark)
+
+
+def _verdict(trace: Trace, standing: Standing, designs: Sequence[DesignRating]) -> Decision:
+    unrated = any(design.main_unrated for design in designs)
+    return trace.decide("design_verdict", standing, rf=standing["design_rf"], girders_unrated=unrated)
+
+
+def _stop_if_unlike_rival(trace: Trace, standing: Standing, designs: Sequence[DesignRating]) -> None:
+    """If the rival's own posting gives another verdict here, then either the posting or the verdict differs,
+    whatever the rules are. Under a regulation, the rival's posting may not be the one that a verdict reads."""
+    if trace.rival is None or regulations_for("rate", trace.edition):
+        return
+    supposed = {**standing, **{key: trace.rival[key] for key in POSTED}}
+    with suppress(CatalogueError):  # the rules need no answer for a case that may not arise
+        if _verdict(trace, supposed, designs)["verdict"].value != trace.rival["verdict"]:
+            raise DecidesOtherwise
 
 
 def _scored_inspection(trace: Trace) -> InspectionResults | None:

@@ -23,6 +23,7 @@ from bentang.vocabulary import STORED
 Standing = Mapping[str, object]
 
 DECISIONS_HELD = ("rating", "verdict", "posting", "limit")
+POSTED = ("posting", "gross_limit_t", "axle_limit_t")
 
 
 def worst_condition(trace: Trace, conditions: Sequence[SpanCondition]) -> Value:
@@ -101,11 +102,8 @@ def rated(trace: Trace, designs: Sequence[DesignRating], mark: PassMark) -> Stan
 def posted(posting: PostingResult) -> Mapping[str, Value | None]:
     """What the posting adds. A limit counts only once it is decided."""
     signed = posting.decision.value == "restrict"
-    return {
-        "posting": posting.decision,
-        "gross_limit_t": posting.gross_limit_t if signed else None,
-        "axle_limit_t": posting.axle_limit_t if signed else None,
-    }
+    limits = (posting.gross_limit_t, posting.axle_limit_t) if signed else (None, None)
+    return dict(zip(POSTED, (posting.decision, *limits), strict=True))
 
 
 def _shared(values: Sequence[str]) -> str:
