@@ -45,7 +45,7 @@ class Decided(ABC):
         """Higher is better. It ranks the unknown inputs."""
 
 
-class DecidesOtherwise(Exception):  # noqa: N818
+class DecidesOtherwise(Exception):
     """Ends a trial as soon as it is sure to differ from its `rival`."""
 
 

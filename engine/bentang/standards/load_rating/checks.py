@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from bentang.trace.steps import Number, Value, swept
 from bentang.trace.trace import Trace
 
 UPLIFT, BEARING, CANTILEVER = "uplift", "bearing", "deck_cantilever"
+
+Check = TypeVar("Check", bound="RatingCheck")
 
 
 class Subject(NamedTuple):
@@ -96,9 +98,23 @@ class RatingCheck(ABC):
     lines: InfluenceLines | None = None  # none where the effects are given, or need no moving load
     directions: tuple[Direction, ...] = ()
     fibre: str | None = None
+    # By condition, what a sweep found that no live load changes. The copies `under` other loads share it.
+    at_rest: dict[ConditionFactors, Any] | None = None
 
     @abstractmethod
     def terms(self, at: At | None, condition: ConditionFactors) -> Terms: ...
+
+    def swept_live(self, condition: ConditionFactors) -> Number:
+        """That term alone, once the others are known."""
+        return self.terms(None, condition).live
+
+    def is_told_by_sweep(self, condition: ConditionFactors) -> bool:
+        """Whether its terms at a section are just the swept ones, and raise nothing there."""
+        return False
+
+    def under(self, load: MovingLoad) -> "RatingCheck":
+        """The same check under another load."""
+        raise NotImplementedError
 
     def member(self, at: At) -> str:
         """Where its sections are the bars of a truss, each has a name."""
@@ -139,18 +155,24 @@ class LineCheck(RatingCheck):
     def __init__(self, subject: Subject, carrier: Carrier, load: MovingLoad, *directions: Direction) -> None:
         self.subject, self.carrier, self.load, self.directions = subject, carrier, load, directions
         self.trace, self.lines = load.trace, carrier.lines
-        self._effects: dict[At | None, tuple[Number, Number, Number, Number]] = {}
+        self._effects: dict[tuple[MovingLoad, At | None], tuple[Number, Number, Number, Number]] = {}
+        self.at_rest = {}
+
+    def under(self, load: MovingLoad) -> Self:
+        other = copied(self)
+        other.load = load
+        return other
 
     def effects(self, at: At | None) -> tuple[Number, Number, Number, Number]:
         """DC, DW, P and live load in the check's direction."""
-        if at not in self._effects:
+        if (key := (self.load, at)) not in self._effects:
             carrier, direction = self.carrier, self.directions[0]
-            if at and self.trace.is_brief and (sweep := self._effects.get(None)):
-                dc, dw, p, live = [_picked(each, at) for each in sweep]
+            if at and self.trace.is_brief and (sweep := self._effects.get((self.load, None))):
+                dc, dw, p, live = [picked(each, at) for each in sweep]
             else:
                 (dc, dw, p), live = carrier.permanent(direction, at), self.load.effect(carrier, direction, at)
-            self._effects[at] = dc, dw, p, live
-        return self._effects[at]
+            self._effects[key] = dc, dw, p, live
+        return self._effects[key]
 
     def live_force(self) -> Number:
         return self.effects(None)[3]
@@ -168,16 +190,21 @@ class StrengthCheck(LineCheck):
     ) -> None:
         super().__init__(subject, carrier, load, direction)
         self.strengths, self._resistance = (strength,), resistance
-        self._terms: dict[tuple[At | None, ConditionFactors], Terms] = {}  # each interaction line asks again
+        self._terms: dict[object, Terms] = {}  # each interaction line asks again
 
     def terms(self, at: At | None, condition: ConditionFactors) -> Terms:
-        if (at, condition) not in self._terms:
+        if not (terms := self._terms.get(key := (self.load, at, condition))):
             resistance = self._resistance(at)
             capacity = self.strengths[0].capacity(self.trace, condition, resistance, self.directions[0].unit)
-            self._terms[at, condition] = Terms(
-                capacity, *self.effects(at), resistance, self.carrier.lines.x_m(at)
-            )
-        return self._terms[at, condition]
+            terms = Terms(capacity, *self.effects(at), resistance, self.carrier.lines.x_m(at))
+            self._terms[key] = terms
+        return terms
+
+    def swept_live(self, condition: ConditionFactors) -> Number:
+        return self.load.effect(self.carrier, self.directions[0], None)
+
+    def is_told_by_sweep(self, condition: ConditionFactors) -> bool:
+        return True
 
 
 class Unmade(NamedTuple):
@@ -187,12 +214,19 @@ class Unmade(NamedTuple):
     needs: tuple[str, ...]
 
 
-def _picked(effect: Number, at: At) -> Number:
+def picked(effect: Number, at: At) -> Number:
     """The value that the sweep found, without the steps that would work it out again."""
     values: object = effect.value
     if not isinstance(values, np.ndarray):
         return effect
     return swept(values.item(at if values.ndim == 2 else at.section), effect.unit)
+
+
+def copied(check: Check) -> Check:
+    """As `copy.copy`, in a fifth of its time."""
+    other = object.__new__(type(check))
+    other.__dict__ = check.__dict__.copy()
+    return other
 
 
 def place_of(member: str, girder: int | None) -> str:

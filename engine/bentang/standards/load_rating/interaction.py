@@ -5,10 +5,11 @@ The capacity is the interaction line's limit, and each load's effect is the part
 
 import numpy as np
 
-from bentang.standards.load_rating.checks import RatingCheck, Terms, least
+from bentang.standards.load_rating.checks import MovingLoad, RatingCheck, Terms, copied, least
 from bentang.standards.load_rating.factors import ConditionFactors
 from bentang.standards.load_rating.influence import At
 from bentang.trace.formulas import formula
+from bentang.trace.steps import Number
 from bentang.trace.trace import Trace
 
 _TABLE = "interaction_lines"
@@ -40,6 +41,13 @@ class Interaction(RatingCheck):
         self.subject = force.subject._replace(action=action, sense=None, has_legal_effects=has_legal_effects)
         self.strengths = force.strengths + bending.strengths
         self.lines, self.directions = force.lines, force.directions + bending.directions
+        self.at_rest = {}
+        self._capacities: dict[ConditionFactors, tuple[Number, Number]] = {}  # swept, where both are above 0
+
+    def under(self, load: MovingLoad) -> "Interaction":
+        other = copied(self)
+        other.parts = self.parts[0].under(load), self.parts[1].under(load)
+        return other
 
     def terms(self, at: At | None, condition: ConditionFactors) -> Terms:
         trace = self._trace
@@ -47,12 +55,24 @@ class Interaction(RatingCheck):
         for terms in (bending, force):
             if least(terms.capacity.value) <= 0:  # nothing is left to share
                 return terms
+        if at is None:
+            self._capacities[condition] = force.capacity, bending.capacity
         a, b, limit = self._line
         used = [
             trace.apply(interaction_use, a, f, force.capacity, b, m, bending.capacity, symbol=symbol)
             for symbol, f, m in zip(_SYMBOLS, force[1:5], bending[1:5], strict=True)
         ]
         return Terms(limit, used[0], used[1], used[2], used[3], x_m=force.x_m)
+
+    def swept_live(self, condition: ConditionFactors) -> Number:
+        if condition not in self._capacities:
+            return super().swept_live(condition)
+        (a, b, _limit), (force_r, moment_r) = self._line, self._capacities[condition]
+        force, moment = self.parts[0].swept_live(condition), self.parts[1].swept_live(condition)
+        return self._trace.apply(interaction_use, a, force, force_r, b, moment, moment_r, symbol=_SYMBOLS[-1])
+
+    def is_told_by_sweep(self, condition: ConditionFactors) -> bool:
+        return condition in self._capacities and all(each.is_told_by_sweep(condition) for each in self.parts)
 
 
 def interaction_lines(trace: Trace, action: str, material: str) -> list[str]:

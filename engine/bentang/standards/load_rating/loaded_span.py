@@ -58,15 +58,15 @@ class LoadedSpan:
 
     def checks(self, load: Vehicles, limit: Limit) -> list[RatingCheck]:
         checks = (check for each in self.structures if each.limit == limit for check in each.checks(load))
-        return [check for check in checks if isinstance(check, RatingCheck)]
+        return [check for check in checks if not isinstance(check, Unmade)]
 
     def _cover(self, coverage: Coverage, loaded: Iterable[tuple[Load, Checks]]) -> Coverage:
         for load, checks in loaded:
             groups: dict[Subject, list[RatingCheck]] = {}
             for check in checks:
-                if isinstance(check, RatingCheck):
-                    groups.setdefault(check.subject, []).append(check)
-                else:
+                if isinstance(check, Unmade):
                     coverage.unmade.append(check)
+                else:
+                    groups.setdefault(check.subject, []).append(check)
             coverage.sweeps += [Sweep(self.trace, group, load, self.condition) for group in groups.values()]
         return coverage

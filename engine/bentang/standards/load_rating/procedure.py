@@ -145,8 +145,8 @@ def _verdict(trace: Trace, standing: Standing, designs: Sequence[DesignRating]) 
 
 
 def _stop_if_unlike_rival(trace: Trace, standing: Standing, designs: Sequence[DesignRating]) -> None:
-    """If the rival's own posting gives another verdict here, then either the posting or the verdict differs,
-    whatever the rules are. Under a regulation, the rival's posting may not be the one that a verdict reads."""
+    """If the rival's own posting gives another verdict here, then the posting or the verdict differs,
+    whatever the rules are. Under a regulation, its posting may not be the one that a verdict reads."""
     if trace.rival is None or regulations_for("rate", trace.edition):
         return
     supposed = {**standing, **{key: trace.rival[key] for key in POSTED}}

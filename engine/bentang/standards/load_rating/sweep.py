@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from copy import copy
-from functools import lru_cache
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -11,7 +10,7 @@ import numpy as np
 
 from bentang.mechanics.beam import FloatArray
 from bentang.standards.load_rating import READINGS
-from bentang.standards.load_rating.checks import Load, RatingCheck, Subject, Terms, least, load_factor
+from bentang.standards.load_rating.checks import Load, RatingCheck, Subject, Terms, least, load_factor, picked
 from bentang.standards.load_rating.factors import ConditionFactors
 from bentang.standards.load_rating.influence import At
 from bentang.standards.load_rating.limit_states import is_strength
@@ -61,7 +60,20 @@ class Equation(NamedTuple):
     @property
     def reserve(self) -> Any:
         """What the permanent loads leave for live load: the equation's value for a unit of it."""
-        return _reserve(*self[:-2])
+        return rating_factor.function(*[step.value for step in self[:-2]], 1.0, 1.0)
+
+
+class _AtRest(NamedTuple):
+    """What every live load on a check meets."""
+
+    terms: tuple[Number, ...]  # all but the last two of Equation 1
+    reserve: Any
+    exceeded: Any  # the sections at which the reserve is negative, or None if there are none
+
+    @classmethod
+    def of(cls, equation: Equation) -> "_AtRest":
+        reserve = equation.reserve
+        return cls(equation[:-2], reserve, reserve < 0 if least(reserve) < 0 else None)
 
 
 class Sweep:
@@ -72,17 +84,30 @@ class Sweep:
     ) -> None:
         self.trace, self.checks, self.load, self.condition = trace, checks, load, condition
         self.subject = checks[0].subject  # where they share one
-        equations = [self.equation(check, check.terms(None, condition), None) for check in checks]
+        self.equations: list[Equation] = []
+        self.ranks: list[FloatArray] = []
+        for check in checks:
+            if at_rest := check.at_rest and check.at_rest.get(condition):
+                live = check.swept_live(condition)
+                equation = Equation._make((*at_rest.terms, load.gamma(check, None), live))
+            else:
+                equation = self.equation(check, check.terms(None, condition), None)
+                at_rest = _AtRest.of(equation)
+                if check.at_rest is not None:
+                    check.at_rest[condition] = at_rest
+            self.equations.append(equation)
+            self.ranks.append(_ranks(equation, at_rest))
         test = condition.load_test
-        self.tested = test.of(checks, [each.live for each in equations]) if test else {}
-        self._rank(equations)
+        self.tested = test.of(checks, [each.live for each in self.equations]) if test else {}
+        self._settle()
 
-    def _rank(self, equations: list[Equation]) -> None:
-        self.equations, self.ranks = equations, [_ranks(equation) for equation in equations]
+    def _settle(self) -> None:
         if self.tested:
             pairs = zip(self.checks, self.ranks, strict=True)
             self.ranks = [self.tested[c].ranks(ranks) if c in self.tested else ranks for c, ranks in pairs]
-        self.lowest = min(map(least, self.ranks))
+        # The ranks of all checks side by side.
+        self.by_vehicle = self.ranks[0] if len(self.ranks) == 1 else np.concatenate(self.ranks, axis=1)
+        self.lowest = least(self.by_vehicle)
 
     def under(self, condition: ConditionFactors) -> "Sweep":
         """The same checks in another condition, which changes no load factor and no service limit state."""
@@ -90,7 +115,9 @@ class Sweep:
         other.condition = condition
         if self.checks[0].strengths:
             pairs = zip(self.equations, self.checks, strict=True)
-            other._rank([equation.with_terms(check.terms(None, condition)) for equation, check in pairs])
+            other.equations = [equation.with_terms(check.terms(None, condition)) for equation, check in pairs]
+            other.ranks = [_ranks(equation, _AtRest.of(equation)) for equation in other.equations]
+            other._settle()
         return other
 
     def equation(self, check: RatingCheck, terms: Terms, at: At | None) -> Equation:
@@ -107,18 +134,16 @@ class Sweep:
             terms.live,
         )
 
-    @property
-    def by_vehicle(self) -> FloatArray:
-        """The ranks of all checks side by side."""
-        return self.ranks[0] if len(self.ranks) == 1 else np.hstack(self.ranks)
-
     def ratings(self, vehicles: Iterable[int] | None = None) -> list[Rating]:
         """For each vehicle of the load, or each of these, the check and section that govern."""
         starts, ranks = [0, *accumulate([ranks.shape[1] for ranks in self.ranks])], self.by_vehicle
         columns, rated = first_lowest(ranks, self.lowest if len(ranks) == 1 else None).tolist(), []
+        may_pick = self.trace.is_brief and self.load.kind != "permit" and not self.condition.load_test
         for vehicle in range(len(columns)) if vehicles is None else vehicles:
             index = bisect_right(starts, columns[vehicle]) - 1
-            rated.append(self._rating(self.checks[index], At(vehicle, columns[vehicle] - starts[index])))
+            check, at = self.checks[index], At(vehicle, columns[vehicle] - starts[index])
+            is_told = may_pick and check.is_told_by_sweep(self.condition)
+            rated.append(self._picked_rating(index, at) if is_told else self._rating(check, at))
         return rated
 
     def tested_ratings(self) -> list[Rating]:
@@ -138,48 +163,50 @@ class Sweep:
         return [self._rating(check, At(0, section)) for check, section in dict.fromkeys(others)]
 
     def _rating(self, check: RatingCheck, at: At) -> Rating:
-        subject, name = check.subject, self.load.names[at.vehicle]
-        with self.trace.scope(subject.place, subject.action, subject.limit_state, name):
+        subject, load = check.subject, self.load.names[at.vehicle]
+        with self.trace.scope(subject.place, subject.action, subject.limit_state, load):
             terms = check.terms(at, self.condition)
             equation = self.equation(check, terms, at)
             phi_c = self.condition.phi_c[subject.part]
             rf = _bounded_rf(self.trace, equation, phi_c)
             shows_floor = self.load.kind == "design" and not self.trace.is_brief
             rf_floored = self._floored_rf(check, at, equation) if shows_floor else None
-        single = check.strengths[0] if len(check.strengths) == 1 else None
-        rating = Rating(
-            span=subject.span,
-            member=check.member(at),
-            group=subject.group,
-            mode=subject.mode,
-            girder=subject.girder,
-            part=subject.part,
-            action=subject.action,
-            sense=subject.sense,
-            limit_state=subject.limit_state,
-            load=name,
-            load_kind=self.load.kind,
-            rf=rf,
-            rf_floored=rf_floored,
-            x_m=terms.x_m,
-            fibre=check.fibre,
-            unit=terms.capacity.unit,
-            resistance=terms.resistance,
-            phi_c=phi_c if check.strengths else None,
-            phi_s=single.phi_s if single else None,
-            phi=single.phi if single else None,
-            details=terms.details,
-            capacity=equation.capacity,
-            gamma_dc=equation.gamma_dc,
-            dc=equation.dc,
-            gamma_dw=equation.gamma_dw,
-            dw=equation.dw,
-            gamma_p=equation.gamma_p,
-            p=equation.p,
-            gamma_ll=equation.gamma_ll,
-            live=equation.live,
-        )
+        rating = self._bare_rating(check, at, rf, terms.x_m, terms.capacity)
+        for name, term in zip(equation._fields, equation, strict=True):
+            setattr(rating, name, term)
+        rating.rf_floored, rating.resistance, rating.details = rf_floored, terms.resistance, terms.details
+        rating.phi_c = phi_c if check.strengths else None
+        if len(check.strengths) == 1:
+            rating.phi_s, rating.phi = check.strengths[0].phi_s, check.strengths[0].phi
         return self.tested[check].rating(rating, at) if check in self.tested else rating
+
+    def _picked_rating(self, index: int, at: At) -> Rating:
+        """As the sweep found it, without the steps and terms that only a record shows."""
+        check, rank = self.checks[index], self.ranks[index].item(at)
+        phi_c = self.condition.phi_c[check.subject.part]
+        if phi_c.value == 0 or rank < 0:
+            rf: Number | None = no_capacity(self.trace, phi_c)
+        else:
+            rf = swept(rank) if rank < np.inf else None
+        x_m = check.lines and picked(check.lines.x_m(None), at)
+        return self._bare_rating(check, at, rf, x_m, picked(self.equations[index].capacity, at))
+
+    def _bare_rating(
+        self, check: RatingCheck, at: At, rf: Number | None, x_m: Number | None, capacity: Number
+    ) -> Rating:
+        subject, load = check.subject, self.load
+        what = (
+            subject.span,
+            check.member(at),
+            subject.part,
+            subject.action,
+            subject.sense,
+            subject.limit_state,
+        )
+        rating = Rating(*what, load.names[at.vehicle], load.kind, rf)
+        rating.x_m, rating.capacity, rating.unit, rating.fibre = x_m, capacity, capacity.unit, check.fibre
+        rating.group, rating.mode, rating.girder = subject.group, subject.mode, subject.girder
+        return rating
 
     def analytical_target(self, check: RatingCheck, at: At | None, rf: Number) -> Number:
         """What Equation 1 must give for this check to be rated so."""
@@ -196,11 +223,6 @@ class Sweep:
         with trace.scope("floored"):
             floored = equation.with_terms(check.terms(at, ConditionFactors(condition.phi_c, floored=True)))
             return _bounded_rf(trace, floored, condition.phi_c[check.subject.part])
-
-
-@lru_cache(maxsize=128)  # every live load on a girder meets the same permanent loads
-def _reserve(*permanent: Number) -> Any:
-    return rating_factor.function(*[step.value for step in permanent], 1.0, 1.0)
 
 
 def first_lowest(ranks: FloatArray, known: float | None = None) -> Any:
@@ -229,12 +251,13 @@ def _bounded_rf(trace: Trace, equation: Equation, phi_c: Number) -> Number | Non
     return rf
 
 
-def _ranks(equation: Equation) -> FloatArray:
+def _ranks(equation: Equation, at_rest: _AtRest) -> FloatArray:
     """By vehicle and section: the RF, or where permanent loads alone exceed capacity, minus the excess."""
-    reserve, live = equation.reserve, np.asarray(equation.live.value)
+    _terms, reserve, exceeded = at_rest
+    live = np.asarray(equation.live.value)
     rf: FloatArray = np.where(live > NIL_EFFECT, reserve / (equation.gamma_ll.value * live), np.inf)
-    if least(reserve) < 0:
-        rf = np.where(reserve < 0, reserve, rf)
+    if exceeded is not None:
+        rf = np.where(exceeded, reserve, rf)
     return rf if rf.ndim == 2 else rf.reshape(1, -1)
 
 

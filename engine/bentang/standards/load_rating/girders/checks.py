@@ -26,6 +26,8 @@ from bentang.trace.formulas import formula
 from bentang.trace.steps import Number
 from bentang.trace.units import KPA_PER_MPA
 
+_STRESSES = {load: (f"{load}_stress", f"f_{load.upper()}") for load in ("dc", "dw", "p", "ll")}
+
 
 @formula("f", unit="MPa", clause="03/SE/M/2016 4.6.3 (4)")
 def bending_stress(M: float, S: float) -> float:
@@ -71,6 +73,9 @@ class TaperedShear(StrengthCheck):
         )
         return dc, dw, p, live
 
+    def swept_live(self, condition: ConditionFactors) -> Number:
+        return self.effects(None)[3]
+
 
 class StressCheck(LineCheck):
     carrier: Girder
@@ -85,11 +90,6 @@ class StressCheck(LineCheck):
 
     def terms(self, at: At | None, condition: ConditionFactors) -> Terms:
         trace, fibre, distance_m = self.trace, self._fibre, self.carrier.lines.distance_m(at)
-
-        def stress(load: str, moment: Number, modulus: Profile) -> Number:
-            name, symbol = f"{load}_stress", f"f_{load.upper()}"
-            return trace.apply(bending_stress, moment, modulus(distance_m), name=name, symbol=symbol)
-
         dc, dw, secondary, live = self.effects(at)
         p = (
             fibre.prestress_mpa(distance_m)
@@ -97,17 +97,29 @@ class StressCheck(LineCheck):
             else trace.nil("other_permanent_load", "MPa")
         )
         if self.carrier.secondary_moments_knm:
-            p = trace.apply(total_prestress, p, stress("p", secondary, fibre.dw_modulus_m3))
+            p = trace.apply(total_prestress, p, self._stress("p", secondary, fibre.dw_modulus_m3(distance_m)))
         limit = fibre.local_limit_mpa(distance_m) if fibre.local_limit_mpa else fibre.limit_mpa
         return Terms(
             self.strengths[0].capacity(trace, condition, limit, "MPa") if self.strengths else limit,
-            stress("dc", dc, fibre.dc_modulus_m3),
-            stress("dw", dw, fibre.dw_modulus_m3),
+            self._stress("dc", dc, fibre.dc_modulus_m3(distance_m)),
+            self._stress("dw", dw, fibre.dw_modulus_m3(distance_m)),
             p,
-            stress("ll", live, fibre.live_modulus_m3),
+            self._stress("ll", live, fibre.live_modulus_m3(distance_m)),
             resistance=limit if self.strengths else None,
             x_m=self.carrier.lines.x_m(at),
         )
+
+    def swept_live(self, condition: ConditionFactors) -> Number:
+        girder = self.carrier
+        moment = self.load.effect(girder, self.directions[0], None)
+        return self._stress("ll", moment, self._fibre.live_modulus_m3(girder.lines.distance_m(None)))
+
+    def is_told_by_sweep(self, condition: ConditionFactors) -> bool:
+        return True
+
+    def _stress(self, load: str, moment: Number, modulus_m3: Number) -> Number:
+        name, symbol = _STRESSES[load]
+        return self.trace.apply(bending_stress, moment, modulus_m3, name=name, symbol=symbol)
 
 
 class FatigueCheck(LineCheck):
@@ -142,9 +154,19 @@ class FatigueCheck(LineCheck):
         return fatigue_terms(trace, stations.span.girders, range_mpa)._replace(x_m=stations.x_m(at))
 
 
-def girder_checks(girder: Girder, load: MovingLoad, limit_state: str) -> Iterator[RatingCheck | Unmade]:
-    for each in girder.variants:
-        yield from _checks(each, load, limit_state)
+class GirderChecks:
+    """Laid out once for a girder and limit state, under the first load. Other loads meet the same."""
+
+    def __init__(self) -> None:
+        self._first: dict[tuple[Girder, str, str], list[RatingCheck | Unmade]] = {}
+
+    def of(self, girder: Girder, load: MovingLoad, limit_state: str) -> list[RatingCheck | Unmade]:
+        key = girder, limit_state, load.trace.current_scope  # a permit lists the assumptions again
+        if first := self._first.get(key):
+            return [each if isinstance(each, Unmade) else each.under(load) for each in first]
+        first = [check for each in girder.variants for check in _checks(each, load, limit_state)]
+        self._first[key] = first
+        return first
 
 
 def _checks(girder: Girder, load: MovingLoad, limit_state: str) -> Iterator[RatingCheck | Unmade]:

@@ -9,7 +9,7 @@ from bentang.mechanics.beam import FloatArray
 from bentang.mechanics.lane_loads import patterned_load
 from bentang.standards.load_rating.checks import MovingLoad, RatingCheck
 from bentang.standards.load_rating.factors import ConditionFactors
-from bentang.standards.load_rating.girders.checks import girder_checks
+from bentang.standards.load_rating.girders.checks import GirderChecks
 from bentang.standards.load_rating.girders.girder import Girder
 from bentang.standards.load_rating.influence import At, Carrier, Direction
 from bentang.standards.load_rating.sweep import Sweep, lowest_rf
@@ -69,10 +69,10 @@ def footway_rf(
         else:
             spacing_m = span.girders["spacing_m"]
             kn_per_m = trace.apply(footway_load, pressure, width_m, span.kerb_offset_m, spacing_m)
-        sweeps = []
+        sweeps, laid_out = [], GirderChecks()
         areas = cache(lambda each, way: patterned_load(each.lines.beam, way[0], way[1], np.ones_like).area)
         for crowded in (WithPedestrians(load, kn_per_m, areas) for load in loads):
-            checks = (check for state in limit_states for check in girder_checks(girder, crowded, state))
+            checks = (check for state in limit_states for check in laid_out.of(girder, crowded, state))
             if made := [check for check in checks if isinstance(check, RatingCheck)]:
                 sweeps.append(Sweep(trace, made, crowded, condition))
         worst = min(sweeps, key=lambda sweep: sweep.lowest, default=None)

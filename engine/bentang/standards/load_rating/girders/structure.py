@@ -12,7 +12,7 @@ from bentang.standards.load_rating import READINGS
 from bentang.standards.load_rating.checks import Load, MovingLoad
 from bentang.standards.load_rating.factors import ConditionFactors
 from bentang.standards.load_rating.girders.bearings import Bearings, GivenBearings
-from bentang.standards.load_rating.girders.checks import girder_checks
+from bentang.standards.load_rating.girders.checks import GirderChecks
 from bentang.standards.load_rating.girders.faults import load_faults, section_faults, uneven_faults
 from bentang.standards.load_rating.girders.footway import footway_rf
 from bentang.standards.load_rating.girders.girder import Girder, girders_of, holder_of
@@ -37,7 +37,7 @@ class Girders(MainStructure):
 
     def __init__(self, span: Span, condition: ConditionFactors) -> None:
         super().__init__(span, condition)
-        self._girders = self._built()
+        self._girders, self._checks = self._built(), GirderChecks()
         self._stations = self._girders[0].lines  # every girder has the same stations
         self._supports = self.supports_class(span, self._girders, condition)
         self._bearings = Bearings(span, self._girders, self._supports)
@@ -52,7 +52,7 @@ class Girders(MainStructure):
     def checks_at(self, load: MovingLoad, limit_states: Sequence[str]) -> Checks:
         for girder in self._girders:
             for limit_state in limit_states:
-                yield from girder_checks(girder, load, limit_state)
+                yield from self._checks.of(girder, load, limit_state)
         for limit_state in filter(is_strength, limit_states):
             yield from self._bearings.checks(load, limit_state)
 

@@ -9,7 +9,7 @@ from bentang.standards.girders import DeadLoad, Section
 from bentang.standards.load_rating import dead_loads
 from bentang.standards.load_rating.checks import MovingLoad, RatingCheck, Subject, Unmade
 from bentang.standards.load_rating.factors import Strengths
-from bentang.standards.load_rating.girders.checks import girder_checks
+from bentang.standards.load_rating.girders.checks import GirderChecks
 from bentang.standards.load_rating.girders.girder import Girder, GivenSection, setting_of
 from bentang.standards.load_rating.girders.stations import Stations
 from bentang.standards.load_rating.influence import Shares
@@ -62,7 +62,7 @@ class FloorBeam:
 
 class Floor:
     def __init__(self, span: Span, panel_m: Number) -> None:
-        self._span, self._panel_m = span, panel_m
+        self._span, self._panel_m, self._checks = span, panel_m, GirderChecks()
         self.beams: list[FloorBeam] = []
         self.weights_kn_per_m: dict[str, Number] = {}
         self.panel = span.with_beams(span.main.at("stringers"), panel_m)
@@ -75,7 +75,7 @@ class Floor:
     def checks(self, load: MovingLoad, limit_state: str) -> Iterator[RatingCheck | Unmade]:
         span = self._span
         for beam in self.beams:
-            for check in girder_checks(beam.girder, load, limit_state):
+            for check in self._checks.of(beam.girder, load, limit_state):
                 subject = check.subject._replace(group=beam.group, required=f"truss_{beam.group}")
                 if isinstance(check, Unmade):
                     yield check._replace(subject=subject)
