@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import MISSING, asdict, astuple, dataclass, fields
 from datetime import date
 from functools import cached_property
+from typing import Any
 
 from bentang.catalogue.columns import Cell, Column, cell_text
 from bentang.decisions.conditions import RuleCondition
@@ -75,6 +76,11 @@ class Table:
         for number, row in enumerate(self.rows):
             index.setdefault(tuple(row[name] for name in self.keys), []).append(number)
         return index
+
+    @cached_property
+    def answers(self) -> dict[object, Any]:
+        """What traces have looked up in it, and share."""
+        return {}
 
     @cached_property
     def definition(self) -> dict[str, object]:

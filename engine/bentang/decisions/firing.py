@@ -34,7 +34,7 @@ def fire(rule_set: RuleSet, facts: Mapping[str, object], matcher: Matcher) -> Ma
     """The rules that decide. Only `collect` may give none, several, or some left undecided."""
     # Facts in the same regions fire the same rules, so the matcher is asked once for each combination.
     try:
-        regions = (matcher.name, *[_region(scale, facts[scale.name]) for scale in rule_set.scales])
+        regions = (matcher.name, *map(_region, rule_set.scales, map(facts.__getitem__, rule_set.tested)))
     except (KeyError, BadValue, TypeError):
         _settled(rule_set, facts)  # which says what is wrong
         raise

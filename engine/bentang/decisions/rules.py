@@ -78,6 +78,15 @@ class Match:
     fired: tuple[Rule, ...]
     undecided: tuple[Rule, ...] = ()
 
+    @cached_property
+    def ids(self) -> list[str]:
+        return [rule.id for rule in self.fired]
+
+    @cached_property
+    def remarking(self) -> list[Rule]:
+        """Those fired that raise a finding or rest on a reading."""
+        return [rule for rule in self.fired if rule.then.get("finding") or rule.then.get("reading")]
+
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:
@@ -90,10 +99,14 @@ class RuleSet:
     matches: dict[tuple[object, ...], Match] = field(default_factory=dict, repr=False)
 
     @cached_property
+    def tested(self) -> tuple[str, ...]:
+        """The facts that some rule tests."""
+        names = {name for rule in self.rules for name in rule.when}
+        return tuple(name for name in self.fact_types if name in names)
+
+    @cached_property
     def scales(self) -> tuple[Scale, ...]:
-        """A scale for each fact that some rule tests."""
-        tested = {name for rule in self.rules for name in rule.when}
-        return tuple(self._scale(name) for name in self.fact_types if name in tested)
+        return tuple(map(self._scale, self.tested))
 
     def _scale(self, name: str) -> Scale:
         conditions = [rule.when[name] for rule in self.rules if name in rule.when]

@@ -1,10 +1,11 @@
 """The one way a procedure reaches inputs, tables, rules and formulas, so that each use leaves a step."""
 
 import math
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from itertools import takewhile
+from operator import attrgetter
 from typing import Any, TypeVar
 
 from bentang.catalogue.catalogue import Edition
@@ -36,6 +37,8 @@ from bentang.trace.steps import (
 )
 
 T = TypeVar("T")
+
+_VALUE = attrgetter("value")
 
 
 class Trace(StepLog):
@@ -86,23 +89,25 @@ class Trace(StepLog):
     def lookup(self, table_id: str, column: str, /, **keys: object) -> Value:
         """A column's value for these keys, bands and axes, each a step or a plain value."""
         question = (table_id, column, *keys.values())
-        if step := self._once.get(question):
-            return step
-        table = self._in_force(table_id)
-        is_fixed = table.lookup == "exact" and Step not in map(type, keys.values())
+        return self._once.get(question) or self._look_up(question, keys)
+
+    def _look_up(self, question: tuple[Any, ...], keys: Mapping[str, object]) -> Value:
+        table = self._in_force(question[0])
         try:
-            step, row = (_fixed_lookup if is_fixed else _looked_up)(table, column, **keys)
+            step, row = table.answers.get(question) or _looked_up(table, question, keys)
         except CatalogueError:  # a procedure may go on without the answer, which any edit may then supply
-            self.stepless.add(Read(table_id, "whole"))
+            self.stepless.add(Read(table.id, "whole"))
             raise
-        self._touch_readings(table, row)
+        if row.get("reading"):
+            self._touch_readings(table, row)
         self._once[question] = step
         self.steps.append(step)
         return step
 
     def required(self, table_id: str, column: str, /, **keys: object) -> Value:
         """Like `lookup`, where a blank cell leaves the procedure without a value that it needs."""
-        step = self._once.get((table_id, column, *keys.values())) or self.lookup(table_id, column, **keys)
+        question = (table_id, column, *keys.values())
+        step = self._once.get(question) or self._look_up(question, keys)
         if step.value is None:
             asked = ", ".join(f"{name} = {plain(key)}" for name, key in keys.items())
             message = _("{column} is blank for {keys}; fill it in").format(column=column, keys=asked)
@@ -111,22 +116,20 @@ class Trace(StepLog):
 
     def constant(self, table_id: str, name: str) -> Value:
         """A named value from a table of constants or choices."""
-        return self._once.get((table_id, "value", name)) or self.lookup(table_id, "value", name=name)
+        question = (table_id, "value", name)
+        return self._once.get(question) or self._look_up(question, {"name": name})
 
     def reading(self, table_id: str, *reading_ids: str) -> None:
         """Note that these readings of a standard touched the result."""
         for reading_id in reading_ids:
             if reading_id not in self.readings:
-                table = self._in_force(table_id)
-                self.readings[reading_id] = table.rows[next(iter(find(table, {"id": reading_id}).weights))]
+                self.readings[reading_id] = _reading(self._in_force(table_id), reading_id)
 
     # Rules
 
     def fact(self, name: str) -> object:
         """A fact of the standing: a step, a plain value, or None where it is unknown."""
-        return self._worked_out(self.standing[name])
-
-    def _worked_out(self, fact: object) -> object:
+        fact = self.standing[name]
         return fact(self) if callable(fact) else fact
 
     def decide(
@@ -145,8 +148,8 @@ class Trace(StepLog):
         """
         table = self._in_force(rule_set_id)
         if standing:
-            tested = (scale.name for scale in table.rule_set.scales if scale.name in standing)
-            facts = {name: self._worked_out(standing[name]) for name in tested} | facts
+            tested = [(name, standing[name]) for name in table.rule_set.tested if name in standing]
+            facts = {name: fact(self) if callable(fact) else fact for name, fact in tested} | facts
         try:
             match = fire(table.rule_set, _values(facts), self.matcher)
         except CatalogueError:
@@ -156,10 +159,10 @@ class Trace(StepLog):
 
     def decided(self, detail: DecisionDetail, about: Iterable[str] = ()) -> "Decision":
         table, facts, match = detail.table, detail.facts, detail.match
-        uses = tuple([fact for fact in facts.values() if isinstance(fact, Step)])
-        fired = [rule.id for rule in match.fired]
-        step = self._add("decision", table.id, fired, "", uses, detail)
-        for rule in match.fired:
+        uses = tuple([fact for fact in facts.values() if type(fact) is Step])
+        step = Step("decision", table.id, match.ids, "", self.current_scope, uses, detail)
+        self.steps.append(step)
+        for rule in match.remarking:
             self._touch_readings(table, rule.then)
             if rule.then.get("finding"):
                 self.findings.append(self._finding(rule, step, tuple(about)))
@@ -178,7 +181,8 @@ class Trace(StepLog):
         )
 
     def outcome(self, name: str, value: object, unit: str, decision: Step[object]) -> Value:
-        return self._add("outcome", name, value, unit, (decision,), scope=decision.scope)
+        self.steps.append(step := Step("outcome", name, value, unit, decision.scope, (decision,)))
+        return step
 
     def not_checked(self, check: str, *, clause: str, needs: Iterable[str] = (), text: str = "") -> None:
         """List a check that applies but was not made, with the input keys that it needs."""
@@ -201,13 +205,13 @@ class Trace(StepLog):
             if step.scope and not self.current_scope.startswith(step.scope):
                 step.scope = _shared_scope(step.scope, self.current_scope)
             return step
-        values, uses = [step.value for step in arguments], arguments
+        values, uses = map(_VALUE, arguments), arguments
         try:
             if formula.coefficients:
                 coefficients = [self.constant(formula.table, each) for each in formula.coefficients]
                 uses = (*arguments, *coefficients)
                 result = formula.function(
-                    *values, **dict(zip(formula.coefficients, map(plain, coefficients), strict=True))
+                    *values, **dict(zip(formula.coefficients, map(_VALUE, coefficients), strict=True))
                 )
             else:
                 result = formula.function(*values)
@@ -239,7 +243,11 @@ class Trace(StepLog):
         self, name: str, value: T, unit: str, method: str, uses: Iterable[Step[object]], /, **terms: object
     ) -> Step[T]:
         """A result of a numerical method or a search, with the terms by which a reader can check it."""
-        return self._add("analysis", name, value, unit, tuple(uses), AnalysisDetail(method, terms))
+        detail = AnalysisDetail(method, terms)
+        self.steps.append(
+            step := Step("analysis", name, value, unit, self.current_scope, tuple(uses), detail)
+        )
+        return step
 
     def nil(self, name: str, unit: str = "") -> Number:
         """Zero, for a term of an equation that does not arise here."""
@@ -251,13 +259,15 @@ class Trace(StepLog):
         return self.analysis(name, any(each.value for each in answers), "", "any", answers)
 
     def lowest(self, name: str, candidates: Iterable[Number]) -> Number:
-        return self._select(name, "lowest", list(candidates), 1)
+        return self._select(name, "lowest", list(candidates), min)
 
     def highest(self, name: str, candidates: Iterable[Number]) -> Number:
-        return self._select(name, "highest", list(candidates), -1)
+        return self._select(name, "highest", list(candidates), max)
 
-    def _select(self, name: str, method: str, candidates: list[Number], sign: int) -> Number:
-        chosen = min(candidates, key=lambda step: sign * step.value)
+    def _select(
+        self, name: str, method: str, candidates: list[Number], pick: Callable[..., Number]
+    ) -> Number:
+        chosen = pick(candidates, key=_VALUE)
         return self.analysis(name, chosen.value, chosen.unit, method, candidates, chosen=chosen)
 
     def _touch_readings(self, table: Table, row: Mapping[str, object]) -> None:
@@ -304,8 +314,8 @@ class Decision:
             message = _("the table has no column {column}; run `bentang catalogue upgrade`")
             raise CatalogueError(Fault(message.format(column=name), key=self._table.id))
         if name not in self._outcomes:
-            values = [rule.then[name] for rule in self.fired]
-            value = values if self._table.lookup == "collect" else values[0]
+            is_list = self._table.lookup == "collect"
+            value = [rule.then[name] for rule in self.fired] if is_list else self.fired[0].then[name]
             unit = self._table.column[name].unit
             self._outcomes[name] = self._trace.outcome(f"{self._table.id}.{name}", value, unit, self.step)
         return self._outcomes[name]
@@ -322,20 +332,25 @@ class _Scope:
         self._trace.current_scope = self._outer
 
 
-def _looked_up(table: Table, column: str, /, **keys: object) -> tuple[Value, Row]:
-    asked = _values(keys)
+def _looked_up(table: Table, question: tuple[Any, ...], keys: Mapping[str, object]) -> tuple[Value, Row]:
+    column, asked = question[1], _values(keys)
     found, value, unit, first_row = answer(table, column, asked)
     uses = tuple([key for key in keys.values() if isinstance(key, Step)])
     detail = LookupDetail(table, column, asked, found)
-    return Step("lookup", f"{table.id}.{column}", value, unit, "", uses, detail), first_row
+    answered = Step("lookup", f"{table.id}.{column}", value, unit, "", uses, detail), first_row
+    # With words for keys it is the same step for every bridge, so all traces on this version share it.
+    if not uses and table.lookup == "exact" and all(type(key) is str for key in keys.values()):
+        table.answers[question] = answered
+    return answered
 
 
-# With plain keys it is the same step for every bridge, so all traces on this version of the table share it.
-_fixed_lookup = lru_cache(maxsize=4096, typed=True)(_looked_up)
+@lru_cache(maxsize=1024)
+def _reading(table: Table, reading_id: str) -> Row:
+    return table.rows[next(iter(find(table, {"id": reading_id}).weights))]
 
 
 def _values(named: Mapping[str, object]) -> dict[str, Any]:
-    return {name: each.value if isinstance(each, Step) else each for name, each in named.items()}
+    return {name: each.value if type(each) is Step else each for name, each in named.items()}
 
 
 @lru_cache(maxsize=4096)
