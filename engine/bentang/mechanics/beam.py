@@ -237,12 +237,15 @@ class Beam:
         `place`, or are flat if there is only one."""
         rows = np.arange(len(place))[:, None] if positions_m.ndim == 2 else np.zeros((), np.intp)
         probes_m = positions_m + nudges_m
-        pieces, is_before = self.influence_pieces(effect, place), probes_m < self.locate(place)[rows]
-        if self.is_simple:  # two straight lines
-            u = positions_m.clip(0, self.spans_m[0])
-            after, before = pieces[:2, rows, 0], pieces[:2, rows, 1]
-            values: FloatArray = np.where(is_before, before[0] + u * before[1], after[0] + u * after[1])
+        x_m = self.locate(place)[rows]
+        is_before = probes_m < x_m
+        if self.is_simple:  # the reaction on the far side of the section, and for a moment its arm
+            span_m = self.spans_m[0]
+            right = np.minimum(np.maximum(positions_m, 0.0), span_m) / span_m
+            arms = (span_m - x_m, x_m) if effect == "moment" else (-1.0, 1.0)
+            values: FloatArray = np.where(is_before, right * arms[0], (1 - right) * arms[1])
         else:
+            pieces = self.influence_pieces(effect, place)
             # In place, as fresh arrays of this size cost more than the arithmetic.
             piece, count = np.searchsorted(self.knots_m[1:-1], probes_m), pieces.shape[2]
             u = positions_m - self.supports_m[self.piece_span].take(piece)

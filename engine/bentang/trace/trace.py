@@ -244,9 +244,8 @@ class Trace(StepLog):
     ) -> Step[T]:
         """A result of a numerical method or a search, with the terms by which a reader can check it."""
         detail = AnalysisDetail(method, terms)
-        self.steps.append(
-            step := Step("analysis", name, value, unit, self.current_scope, tuple(uses), detail)
-        )
+        step = Step("analysis", name, value, unit, self.current_scope, tuple(uses), detail)
+        self.steps.append(step)
         return step
 
     def nil(self, name: str, unit: str = "") -> Number:
