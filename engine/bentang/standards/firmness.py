@@ -135,6 +135,8 @@ class _Trials:
         trace = self._trace
         trial = Trace(trace.document, trace.edition, trace.matcher, at_best=at_best)
         trial.is_brief, trial.rival = brief, rival
+        if brief:
+            trial.build_on(trace)
         try:
             summary: Decided = self._assess(trial).summary
         finally:

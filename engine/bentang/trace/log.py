@@ -43,7 +43,13 @@ class StepLog:
         # Where all that is asked is whether it decides as another run did: that run's decisions.
         self.rival: Mapping[str, object] | None = None
         self._once: dict[object, Value] = {}
+        self._derived: dict[object, Value] = {}  # look-ups and formulas, by the very steps that they use
+        self._earlier: Mapping[object, Value] = {}
         self._tentative: dict[Tentative, None] = {}
+
+    def build_on(self, earlier: "StepLog") -> None:
+        """A brief trial takes over what an earlier run of the same file derived from the same values."""
+        self._earlier, self._derived = earlier._once, earlier._derived.copy()
 
     @contextmanager
     def _set_aside(self, work: Tentative) -> Iterator[Tentative]:
@@ -62,16 +68,20 @@ class StepLog:
         return [step for step in self.steps if step not in spare]
 
     def read(self, key: str, value: object) -> Value:
-        if key not in self._once:
-            self._once[key] = self._add("input", key, value, _unit_of_path(key), (), scope="")
-        return self._once[key]
+        if not (step := self._once.get(key)):
+            step = self._earlier.get(key) or Step("input", key, value, _unit_of_path(key), "", ())
+            self._once[key] = step
+            self.steps.append(step)
+        return step
 
     def assume_input(self, key: str, default: Callable[[], Value] | str | bool | int) -> Value:
         """The value that stands in for a key which the file lacks; see Source.or_assume."""
         if key not in self._once:
             basis = default() if callable(default) else default
             uses = (basis,) if isinstance(basis, Step) else ()
-            self._once[key] = self._add("assumption", key, plain(basis), _unit_of_path(key), uses, key, "")
+            step = self._add("assumption", key, plain(basis), _unit_of_path(key), uses, key, "")
+            earlier = self._earlier.get(key)
+            self._once[key] = earlier if earlier and earlier.value == step.value else step
         return self._once[key]
 
     def assume(self, name: str, basis: Value | str | bool = True, *, key: str = "") -> Value:

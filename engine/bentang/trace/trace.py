@@ -89,7 +89,7 @@ class Trace(StepLog):
     def lookup(self, table_id: str, column: str, /, **keys: object) -> Value:
         """A column's value for these keys, bands and axes, each a step or a plain value."""
         question = (table_id, column, *keys.values())
-        return self._once.get(question) or self._look_up(question, keys)
+        return self._derived.get(question) or self._look_up(question, keys)
 
     def _look_up(self, question: tuple[Any, ...], keys: Mapping[str, object]) -> Value:
         table = self._in_force(question[0])
@@ -100,14 +100,14 @@ class Trace(StepLog):
             raise
         if row.get("reading"):
             self._touch_readings(table, row)
-        self._once[question] = step
+        self._derived[question] = step
         self.steps.append(step)
         return step
 
     def required(self, table_id: str, column: str, /, **keys: object) -> Value:
         """Like `lookup`, where a blank cell leaves the procedure without a value that it needs."""
         question = (table_id, column, *keys.values())
-        step = self._once.get(question) or self._look_up(question, keys)
+        step = self._derived.get(question) or self._look_up(question, keys)
         if step.value is None:
             asked = ", ".join(f"{name} = {plain(key)}" for name, key in keys.items())
             message = _("{column} is blank for {keys}; fill it in").format(column=column, keys=asked)
@@ -117,7 +117,7 @@ class Trace(StepLog):
     def constant(self, table_id: str, name: str) -> Value:
         """A named value from a table of constants or choices."""
         question = (table_id, "value", name)
-        return self._once.get(question) or self._look_up(question, {"name": name})
+        return self._derived.get(question) or self._look_up(question, {"name": name})
 
     def reading(self, table_id: str, *reading_ids: str) -> None:
         """Note that these readings of a standard touched the result."""
@@ -201,8 +201,8 @@ class Trace(StepLog):
         sections to find the one that governs, and then traces that one.
         """
         question = (formula, name, arguments)
-        if step := self._once.get(question):
-            if step.scope and not self.current_scope.startswith(step.scope):
+        if step := self._derived.get(question):
+            if step.scope and not self.is_brief and not self.current_scope.startswith(step.scope):
                 step.scope = _shared_scope(step.scope, self.current_scope)
             return step
         values, uses = map(_VALUE, arguments), arguments
@@ -227,7 +227,7 @@ class Trace(StepLog):
             self.steps.append(step)
         else:
             raise self._no_result(formula, arguments)
-        self._once[question] = step
+        self._derived[question] = step
         return step
 
     def work(self, formula: OwnFormula, steps: Mapping[str, Step[object]]) -> Value:
@@ -250,9 +250,11 @@ class Trace(StepLog):
 
     def nil(self, name: str, unit: str = "") -> Number:
         """Zero, for a term of an equation that does not arise here."""
-        if (name, unit) not in self._once:
-            self._once[name, unit] = self._add("analysis", name, 0.0, unit, (), AnalysisDetail("nil", {}), "")
-        return self._once[name, unit]
+        if (name, unit) not in self._derived:
+            self._derived[name, unit] = self._add(
+                "analysis", name, 0.0, unit, (), AnalysisDetail("nil", {}), ""
+            )
+        return self._derived[name, unit]
 
     def any_of(self, name: str, answers: Sequence[Step[bool]]) -> Step[bool]:
         return self.analysis(name, any(each.value for each in answers), "", "any", answers)
