@@ -1,3 +1,3 @@
 """The software version, named in every record."""
 
-__version__ = "0.3.0"
+__version__ = "0.3.1"

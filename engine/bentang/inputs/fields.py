@@ -113,6 +113,7 @@ def loose(text: str) -> str:
     return "_".join(text.casefold().replace("-", "_").split())
 
 
+@cache
 def describe(schema_id: str) -> Field:
     """The root field of a schema such as "bentang/bridge/1"."""
     return describe_file(schema_path(schema_file(schema_id)))
