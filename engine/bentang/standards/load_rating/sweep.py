@@ -188,7 +188,7 @@ class Sweep:
             rf: Number | None = no_capacity(self.trace, phi_c)
         else:
             rf = swept(rank) if rank < np.inf else None
-        x_m = check.lines and picked(check.lines.x_m(None), at)
+        x_m = picked(check.lines.x_m(None), at) if check.lines else None
         return self._bare_rating(check, at, rf, x_m, picked(self.equations[index].capacity, at))
 
     def _bare_rating(
