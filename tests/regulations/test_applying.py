@@ -172,6 +172,7 @@ def test_an_inventory_and_its_impact_show_the_demands(own, tmp_path):
     found = {row["name"]: (row["posting"], row["gross_limit_t"], len(row["faults"])) for row in listed}
     assert found == {"A": ("restrict", 10, 0), "B": ("close", None, 1), "C": (None, None, 0)}
     assert "local_not_checked" in json.dumps(listed[-1]["findings"])
+    assert "local regulation not made: 2\n" in command_output("inventory", path, "--catalogue", own)
     impact = command_output("catalogue", "impact", path, "--catalogue", own, "--from", "2026-01-01", "--json")
     assert {c["name"]: [e["table"] for e in c["causes"]] for c in impact["changes"]} == {
         "A": ["reg_contoh"],

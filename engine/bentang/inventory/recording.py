@@ -129,6 +129,7 @@ def _summary(rows: Sequence[Row], trace: Trace) -> dict[str, object]:
     postings = trace.table(URGENCY).column["posting"].allowed
     levels = sorted({rule.then["urgency"] for rule in trace.table(URGENCY).rule_set.rules}, key=str)
     ratios = frame_of(rows, "then_and_now_ratio")["then_and_now_ratio"].dropna()
+    unchecked = sum(any(each.id == "local_not_checked" for each in row.findings) for row in rows)
     return {
         "rows": len(rows),
         "bridges": sum(1 for _row in _one_a_bridge(rows)),
@@ -145,6 +146,7 @@ def _summary(rows: Sequence[Row], trace: Trace) -> dict[str, object]:
         "hints": len(ratios),
         "lowest_then_and_now_ratio": float(ratios.min()) if len(ratios) else None,
         "rows_with_faults": sum(bool(row.faults) for row in rows),
+        **({"local_not_checked": unchecked} if unchecked else {}),
     }
 
 
