@@ -1,7 +1,5 @@
 """The command of each kind of assessment."""
 
-import gc
-from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -20,7 +18,6 @@ from bentang.cli.results import deliver, formats_option
 from bentang.inputs.loading import load_document
 from bentang.kinds import KINDS, Kind
 from bentang.messages import _
-from bentang.resources import PACKAGE
 from bentang.standards.assessing import run_assessment
 
 _WITH_OWN_FLAGS = ("envelope",)
@@ -39,7 +36,6 @@ def help_of(kind: Kind) -> str:
 def _register_kind(app: typer.Typer, kind: Kind) -> None:
     @app.command(kind.name, help=help_of(kind))
     def assess(
-        context: typer.Context,
         file: Annotated[
             Path, typer.Argument(metavar="FILE", help=_("A YAML file, JSON file or workbook form."))
         ],
@@ -50,17 +46,6 @@ def _register_kind(app: typer.Typer, kind: Kind) -> None:
         catalogue: CatalogueOption = None,
         as_of: AsOfOption = None,
     ) -> None:
-        wanted = formats_option(formats, out)
-        with _for_report(kind) if context.obj and out and wanted else nullcontext():
-            edition = edition_option(catalogue, as_of)
-            record = run_assessment(load_document(file, kind.schema), edition).record()
-            deliver(record, out=out, formats=wanted, brief=brief, as_json=as_json, catalogue=catalogue)
-
-
-def _for_report(kind: Kind) -> AbstractContextManager[None]:
-    """Only in a process that is ours, and ends with the report."""
-    from bentang.reporting.draughtsman import drawing_apart
-
-    gc.disable()  # nearly all that it builds is in use to the end
-    has_figures = (PACKAGE / "reporting" / "figures" / f"{kind.name}.py").is_file()
-    return drawing_apart() if has_figures else nullcontext()
+        wanted, edition = formats_option(formats, out), edition_option(catalogue, as_of)
+        record = run_assessment(load_document(file, kind.schema), edition).record()
+        deliver(record, out=out, formats=wanted, brief=brief, as_json=as_json, catalogue=catalogue)

@@ -7,6 +7,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from typing import Annotated, NoReturn
 
 import typer
@@ -15,7 +16,9 @@ from bentang.cli.help_pages import tidy_help
 from bentang.cli.terminal import complain, reporting_full_output, say
 from bentang.errors import Fault, InputError
 from bentang.files.atomic import NoTemporarySpace
+from bentang.kinds import KINDS
 from bentang.messages import LANGUAGES, _, language, locale_language
+from bentang.resources import PACKAGE
 from bentang.version import __version__
 
 # Each has `register(app)`, and imports its heavy parts only when a command runs.
@@ -45,10 +48,11 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         code, rest = _take_language(list(sys.argv[1:] if arguments is None else arguments))
-        with language(code), reporting_full_output():
+        head_start = _head_start(rest) if arguments is None else nullcontext()
+        with head_start, language(code), reporting_full_output():
             command = typer.main.get_command(_build_app())
             tidy_help(command)
-            command(rest, prog_name="bentang", obj=arguments is None)
+            command(rest, prog_name="bentang")
     except InputError as error:
         if isinstance(error, NoTemporarySpace):  # openpyxl's writers fail once more as they are discarded
             sys.unraisablehook = lambda _failure: None
@@ -58,6 +62,18 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     except KeyboardInterrupt:  # while the commands load; Typer deals with a later one
         sys.exit(130)
     sys.exit(0)
+
+
+def _head_start(arguments: list[str]) -> AbstractContextManager[None]:
+    """For an assessment's report, before the commands load. A wrong guess costs only time."""
+    command, *words = [word for each in arguments or [""] for word in each.split("=")]
+    if command not in KINDS or "--out" not in words or "json" in words:
+        return nullcontext()
+    from bentang.reporting.draughtsman import drawing_apart
+
+    gc.disable()  # nearly all that it builds is in use to the end
+    has_figures = (PACKAGE / "reporting" / "figures" / f"{command}.py").is_file()
+    return drawing_apart() if has_figures else nullcontext()
 
 
 def _take_language(arguments: list[str]) -> tuple[str, list[str]]:

@@ -8,15 +8,14 @@ import os
 import pickle
 import subprocess
 import sys
-import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import cache
 from typing import IO, Any
 
-from bentang.reporting.pictures import Picture, Sized
+from bentang.reporting.pictures import Picture, Sized, drawing
 
 
 class Gone(Exception):
@@ -35,18 +34,19 @@ class Draughtsman:
         )
         # Neither waits for the other, so that the next request is always there.
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
-        self._in_turn = threading.Lock()
         self.is_gone = False
 
     def draw(self, scene: bytes, name: str, options: Mapping[str, object]) -> Sized:
         """Returns at once. `scene` is a pickled record and its wording."""
-        answer = self._ask("draw", scene, name, options)
+        assert self._process.stdin and self._process.stdout
+        self._sender.submit(_send, pickle.dumps((scene, name, options)), self._process.stdin)
+        reply = self._receiver.submit(_receive, self._process.stdout)
 
-        @cache
         def sized() -> tuple[Picture, float]:
-            number, aspect, width_mm, svg = answer()
-            png = cache(lambda: self._ask("png", number)())
-            return Picture(aspect, lambda vector: svg if vector else png()), width_mm
+            if reply.exception():
+                self.is_gone = True
+                raise Gone
+            return reply.result()
 
         return sized
 
@@ -58,20 +58,6 @@ class Draughtsman:
         for pipe in filter(None, (self._process.stdin, self._process.stdout)):
             with suppress(OSError):
                 pipe.close()
-
-    def _ask(self, *request: object) -> Callable[[], Any]:
-        assert self._process.stdin and self._process.stdout
-        with self._in_turn:
-            self._sender.submit(_send, pickle.dumps(request), self._process.stdin)
-            reply = self._receiver.submit(_receive, self._process.stdout)
-
-        def answer() -> Any:
-            if reply.exception():
-                self.is_gone = True
-                raise Gone
-            return reply.result()
-
-        return answer
 
 
 _HIRED: ContextVar[Draughtsman | None] = ContextVar("draughtsman", default=None)
@@ -104,18 +90,11 @@ def serve() -> None:
     from bentang.reporting.figures import drawn
 
     unpickled = cache(pickle.loads)
-    pictures: list[Picture] = []
-    reply: object
     while True:
-        match pickle.load(sys.stdin.buffer):
-            case "draw", scene, name, options:
-                record, terms = unpickled(scene)
-                picture, width_mm = drawn(record, name, options, terms)
-                reply = len(pictures), picture.aspect, width_mm, picture.encode(True)
-                pictures.append(picture)
-            case "png", number:
-                reply = pictures[number].encode(False)
-        _send(pickle.dumps(reply), sys.stdout.buffer)
+        scene, name, options = pickle.load(sys.stdin.buffer)
+        record, terms = unpickled(scene)
+        picture, width_mm = drawn(record, name, options, terms)
+        _send(pickle.dumps((picture.aspect, picture.encode(True)[1], width_mm)), sys.stdout.buffer)
 
 
 def _send(message: bytes, pipe: IO[bytes]) -> None:
@@ -123,10 +102,11 @@ def _send(message: bytes, pipe: IO[bytes]) -> None:
         buffered.write(message)
 
 
-def _receive(pipe: Any) -> Any:
+def _receive(pipe: Any) -> tuple[Picture, float]:
     if not pipe.peek(1).startswith(pickle.PROTO):  # else stray words could be read as an endless reply
         raise EOFError
-    return pickle.load(pipe)
+    aspect, svg, width_mm = pickle.load(pipe)
+    return drawing(aspect, lambda: svg), width_mm
 
 
 def _cores() -> int:

@@ -58,17 +58,18 @@ def lay_out(markdown: str, pictures: Mapping[str, Sized], date: str, record: byt
     end = next((index for index, block in enumerate(blocks) if _opens_annexes(block)), len(blocks))
     annexes = blocks[end]["c"][1][0] if end < len(blocks) else ""
     numbering = _Numbering()
-    for each in pandoc.structure(blocks[:end]):
+    body, rest = pandoc.structure(blocks[:end]), pandoc.structure(blocks[end:])
+    for each in body:
         numbering.visit(each)
     in_body, contents = set(numbering.labels), list(numbering.contents)
-    for each in pandoc.structure(blocks[end:]):
+    for each in rest:
         numbering.visit(each)
     labels = numbering.labels
-    for link in (each for each in pandoc.structure(blocks) if each["t"] == "Link" and end < len(blocks)):
+    for link in (each for each in body + rest if each["t"] == "Link" and rest):
         if not link["c"][1]:  # an owner's older file may lack the label that another file refers to
             labels.setdefault(link["c"][2][0][1:], labels[annexes])
     annexed = {label: words for label, (_anchor, words) in labels.items() if label not in in_body}
-    _drop_words_before(blocks, numbering.replaced, annexed)
+    _drop_words_before(body + rest, numbering.replaced, annexed)
     if brief:
         blocks = blocks[:end]
         labels |= {label: ("", f"{words} {left_out}".strip()) for label, words in annexed.items()}
@@ -104,9 +105,9 @@ def _opens_annexes(block: Node) -> bool:
     return block["t"] == "Header" and not {"annexes", "appendix"}.isdisjoint(block["c"][1][1])
 
 
-def _drop_words_before(blocks: list[Node], words: list[str], annexed: Mapping[str, str]) -> None:
+def _drop_words_before(found: list[Node], words: list[str], annexed: Mapping[str, str]) -> None:
     """A template may call a chapter what has become an annex, whose reference brings its own word."""
-    for block in (each for each in pandoc.structure(blocks) if each["t"] in ("Para", "Plain")):
+    for block in (each for each in found if each["t"] in ("Para", "Plain")):
         for before, link in pairwise(block["c"]):
             if (before["t"], link["t"]) == ("Str", "Link") and link["c"][2][0][1:] in annexed:
                 kept = before["c"][:-1].rstrip(ascii_letters)

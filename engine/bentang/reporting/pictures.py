@@ -5,12 +5,16 @@ import binascii
 import io
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from bentang.errors import BadValue
 from bentang.messages import _
 
 MAX_PIXELS = 60_000_000
 PRINTED_PIXELS = 1600  # along the longer side
+
+_DRAWING_PPI = 200
+_PAGE_OF_SVG = b"#set page(width: auto, height: auto, margin: 0pt); #image(bytes(sys.inputs.svg))"
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,23 @@ class Picture:
 
 # A picture and its width in millimetres. The call may wait while it is drawn.
 Sized = Callable[[], tuple[Picture, float]]
+
+
+def drawing(aspect: float, make_svg: Callable[[], bytes]) -> Picture:
+    """Its PNG is made from its SVG, which is quicker than drawing it again."""
+    svg = cache(make_svg)
+    png = cache(lambda: _rasterised(svg()))
+    return Picture(aspect, lambda vector: ("svg+xml", svg()) if vector else ("png", png()))
+
+
+def _rasterised(svg: bytes) -> bytes:
+    import typst
+
+    no_fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)  # letters are outlines
+    page = typst.Compiler(_PAGE_OF_SVG, font_paths=no_fonts, sys_inputs={"svg": svg.decode()})
+    content = page.compile(format="png", ppi=_DRAWING_PPI)
+    assert isinstance(content, bytes)
+    return content
 
 
 def photograph(content: bytes) -> Picture:

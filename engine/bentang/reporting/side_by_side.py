@@ -4,6 +4,7 @@ import importlib
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from bentang.catalogue.report_folder import ReportFolder
@@ -14,6 +15,8 @@ from bentang.reporting.layout import Document, lay_out
 from bentang.reporting.templating import Draft
 
 _THREADS = 4
+
+_Start = Callable[..., Future[Any]]
 
 
 class Job(NamedTuple):
@@ -33,33 +36,28 @@ def write_all(jobs: Sequence[Job], formats: Sequence[str], folder: ReportFolder)
     def start(task: Callable[..., Any], *arguments: object) -> Future[Any]:
         return pool.submit(copy_context().run, task, *arguments)  # in the caller's language
 
-    def write(name: str, document: Future[Document], *more: object) -> Future[Any]:
-        return start(lambda: writers[name].write(document.result(), folder, *more))
-
     try:
         laid = [start(lay_out, draft.markdown, draft.pictures, *rest) for draft, *rest in jobs]
         writers = {name: importlib.import_module(f"bentang.reporting.writers.{name}") for name in formats}
-        _encode(jobs, vector=True)
-        begun = [{name: write(name, each) for name in formats if name != "docx"} for each in laid]
-        if "docx" in formats:
-            _encode(jobs, vector=False)
-            for document, files in zip(laid, begun, strict=True):
-                files["docx"] = write("docx", document, _pages_of(files["pdf"]) if "pdf" in files else None)
-        return [{name: _content(name, files[name]) for name in formats} for files in begun]
+        for sized in (each for job in jobs if not job.brief for each in job.draft.pictures.values()):
+            for name in formats:  # while pandoc reads; a brief report leaves most of them out
+                sized()[0].encode(name != "docx")
+        begun = [_begin(start, each.result(), writers, folder) for each in laid]
+        return [{name: each[name]() for name in formats} for each in begun]
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def _encode(jobs: Sequence[Job], *, vector: bool) -> None:
-    """While pandoc and Typst work. A brief report leaves most of its pictures out."""
-    for sized in (each for job in jobs if not job.brief for each in job.draft.pictures.values()):
-        sized()[0].encode(vector)
-
-
-def _pages_of(typeset: Future[Any]) -> Callable[[], Mapping[str, int]]:
-    return lambda: typeset.result()[1]
-
-
-def _content(format: str, written: Future[Any]) -> bytes:
-    content: bytes = written.result()[0] if format == "pdf" else written.result()
-    return content
+def _begin(
+    start: _Start, document: Document, writers: Mapping[str, ModuleType], folder: ReportFolder
+) -> dict[str, Callable[[], bytes]]:
+    results: dict[str, Callable[[], bytes]] = {}
+    pages = None
+    if "pdf" in writers:
+        typeset = start(writers["pdf"].write, document, folder)
+        results["pdf"], pages = lambda: typeset.result()[0], lambda: typeset.result()[1]
+    if "docx" in writers:
+        results["docx"] = start(writers["docx"].write, document, folder, pages).result
+    if "html" in writers:
+        results["html"] = start(writers["html"].write, document, folder).result
+    return results

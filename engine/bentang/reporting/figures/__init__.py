@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING, Literal
 
 from bentang.record.record import Record
 from bentang.record.wording import Wording
+from bentang.reporting import pictures
 from bentang.reporting.pictures import Picture
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MM_PER_INCH = 25.4
-_PNG_DPI = 200
 _TALLEST_MM = 220
 # matplotlib's settings and font cache are shared by all threads.
 _LOCK = threading.RLock()
@@ -53,27 +53,17 @@ def picture_of(draw: Callable[[], "Figure"]) -> tuple[Picture, float]:
     """What a function draws in the reports' style, and its width in millimetres."""
     with _style():
         figure = draw()
-        if layout := figure.get_layout_engine():  # once, and not again for each format
+        if layout := figure.get_layout_engine():  # here, as saving would first draw it all once more
             layout.execute(figure)
             figure.set_layout_engine(None)
     width, height = map(float, figure.get_size_inches())
-    encoded: dict[bool, tuple[str, bytes]] = {}
-
-    def encode(vector: bool) -> tuple[str, bytes]:
-        if vector not in encoded:
-            encoded[vector] = ("svg+xml" if vector else "png", _saved(figure, vector))
-        return encoded[vector]
-
-    return Picture(width / height, encode), width * MM_PER_INCH
+    return pictures.drawing(width / height, lambda: _svg(figure)), width * MM_PER_INCH
 
 
-def _saved(figure: "Figure", vector: bool) -> bytes:
+def _svg(figure: "Figure") -> bytes:
     file = io.BytesIO()
     with _style():
-        if vector:
-            figure.savefig(file, format="svg", metadata={"Date": None, "Creator": None})
-        else:
-            figure.savefig(file, format="png", dpi=_PNG_DPI)
+        figure.savefig(file, format="svg", metadata={"Date": None, "Creator": None})
     return file.getvalue()
 
 
