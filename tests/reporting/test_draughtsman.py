@@ -21,7 +21,7 @@ def record():
 
 @pytest.fixture(autouse=True)
 def two_cores(monkeypatch):
-    monkeypatch.setattr(draughtsman, "_cores", lambda: 2)
+    monkeypatch.setattr(draughtsman, "cores", lambda: 2)
 
 
 def catalogue_with(folder, report):
@@ -73,6 +73,6 @@ def test_a_drawing_that_fails_is_still_traced_to_its_line(record, tmp_path, call
 
 
 def test_one_core_draws_alone(monkeypatch):
-    monkeypatch.setattr(draughtsman, "_cores", lambda: 1)
+    monkeypatch.setattr(draughtsman, "cores", lambda: 1)
     with drawing_apart():
         assert not draughtsman.at_hand()

@@ -68,7 +68,7 @@ def drawing_apart() -> Iterator[None]:
     """In this block a report's figures are drawn by a second process, if there is a core for it."""
     hired = None
     with suppress(OSError):
-        hired = Draughtsman() if sys.executable and _cores() > 1 else None
+        hired = Draughtsman() if sys.executable and cores() > 1 else None
     token = _HIRED.set(hired)
     try:
         yield
@@ -109,5 +109,5 @@ def _receive(pipe: Any) -> tuple[Picture, float]:
     return drawing(aspect, lambda: svg), width_mm
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

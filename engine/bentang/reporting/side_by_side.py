@@ -11,10 +11,11 @@ from bentang.catalogue.report_folder import ReportFolder
 from bentang.errors import Fault, InputError
 from bentang.messages import _
 from bentang.reporting import FORMATS
+from bentang.reporting.draughtsman import cores
 from bentang.reporting.layout import Document, lay_out
 from bentang.reporting.templating import Draft
 
-_THREADS = 4
+_MOST_THREADS = 4
 
 _Start = Callable[..., Future[Any]]
 
@@ -31,7 +32,7 @@ def write_all(jobs: Sequence[Job], formats: Sequence[str], folder: ReportFolder)
     if unknown := [name for name in formats if name not in FORMATS]:
         message = _("{name!r} is not a report format. Use pdf, docx or html.")
         raise InputError(Fault(message.format(name=unknown[0])))
-    pool = ThreadPoolExecutor(_THREADS)
+    pool = ThreadPoolExecutor(min(cores(), _MOST_THREADS))  # more would slow the PDF, which takes longest
 
     def start(task: Callable[..., Any], *arguments: object) -> Future[Any]:
         return pool.submit(copy_context().run, task, *arguments)  # in the caller's language
@@ -56,8 +57,8 @@ def _begin(
     if "pdf" in writers:
         typeset = start(writers["pdf"].write, document, folder)
         results["pdf"], pages = lambda: typeset.result()[0], lambda: typeset.result()[1]
-    if "docx" in writers:
-        results["docx"] = start(writers["docx"].write, document, folder, pages).result
     if "html" in writers:
         results["html"] = start(writers["html"].write, document, folder).result
+    if "docx" in writers:  # last, as it ends by waiting for the PDF
+        results["docx"] = start(writers["docx"].write, document, folder, pages).result
     return results
