@@ -1,3 +1,4 @@
+import gc
 import io
 import sys
 import zipfile
@@ -5,6 +6,7 @@ import zipfile
 import pytest
 
 import bentang
+from bentang.cli.main import _head_start
 from bentang.errors import InputError
 from bentang.reporting import draughtsman, templating
 from bentang.reporting.draughtsman import drawing_apart
@@ -47,7 +49,7 @@ def test_figures_drawn_apart_are_the_same(record, tmp_path, monkeypatch):
         process = draughtsman.at_hand()._process
         assert pages_and_pictures(report_files(record, ["docx", "html"], catalogue)) == here
     assert [len(here[f"{name}.docx"]) for name in ("laporan", "surat-pembatasan")] == [2, 1]
-    assert process.poll() is not None
+    assert process.poll() == 0  # it was not killed
 
 
 @pytest.mark.parametrize("mishap", ["killed", "missing", "talkative"])
@@ -76,3 +78,20 @@ def test_one_core_draws_alone(monkeypatch):
     monkeypatch.setattr(draughtsman, "cores", lambda: 1)
     with drawing_apart():
         assert not draughtsman.at_hand()
+
+
+@pytest.mark.parametrize(
+    ("command", "is_apart"),
+    [
+        ("rate a.yaml --out=b --format pdf", True),
+        ("rate a.yaml", False),
+        ("rate a.yaml --out b --format json", False),
+        ("screen a.yaml --out b", False),
+        ("inventory a.csv --out b", False),
+        ("", False),
+    ],
+)
+def test_only_a_command_that_will_draw_starts_it(monkeypatch, command, is_apart):
+    monkeypatch.setattr(draughtsman, "drawing_apart", lambda: "apart")
+    monkeypatch.setattr(gc, "disable", lambda: None)
+    assert (_head_start(command.split()) == "apart") == is_apart

@@ -1,4 +1,8 @@
+import datetime
+
 import pytest
+from babel.dates import format_date
+from babel.numbers import format_decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -46,3 +50,11 @@ def test_years_take_no_separator_but_yearly_rates_do():
 
 def test_dates():
     assert date("2026-08-17") == "17 Agustus 2026"
+
+
+def test_dates_and_separators_are_those_of_the_unicode_locale_data():
+    for month in range(1, 13):
+        day = datetime.date(2026, month, 2 * month)
+        assert date(day) == format_date(day, "long", locale="id")
+    for value in (0.5, 1200, 1234567.25):
+        assert number(value, digits=10) == format_decimal(value, locale="id")

@@ -22,9 +22,9 @@ from bentang.resources import PACKAGE
 from bentang.version import __version__
 
 # Each has `register(app)`, and imports its heavy parts only when a command runs.
+_ASSESSING_MODULES = ("assess", "envelope")
 COMMAND_MODULES = (
-    "assess",
-    "envelope",
+    *_ASSESSING_MODULES,
     "new",
     "audit",
     "compare",
@@ -50,7 +50,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         code, rest = _take_language(list(sys.argv[1:] if arguments is None else arguments))
         head_start = _head_start(rest) if arguments is None else nullcontext()
         with head_start, language(code), reporting_full_output():
-            command = typer.main.get_command(_build_app())
+            command = typer.main.get_command(_build_app(rest[0] if rest else ""))
             tidy_help(command)
             command(rest, prog_name="bentang")
     except InputError as error:
@@ -97,7 +97,8 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-def _build_app() -> typer.Typer:
+def _build_app(asked: str = "") -> typer.Typer:
+    """An assessment is spared the loading of the other commands."""
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
     @app.callback(help=_("Rate, inspect and report on bridges under Indonesia's standards."))
@@ -110,6 +111,6 @@ def _build_app() -> typer.Typer:
     ) -> None:
         """Both options have been dealt with by now; they are declared for the help."""
 
-    for name in COMMAND_MODULES:
+    for name in _ASSESSING_MODULES if asked in KINDS else COMMAND_MODULES:
         importlib.import_module(f"bentang.cli.{name}").register(app)
     return app

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Collection, Sequence
+from functools import cache
 from pathlib import Path
 
 from bentang.cli.terminal import say, say_json
@@ -91,8 +92,9 @@ def _write(
     if not is_folder(out) and (out.suffix.lower()[1:] in (*FORMATS, "json") or os.path.lexists(out)):
         message = _("Name a folder, not a file: the record and the report go into it together.")
         raise InputError(Fault(message, str(out), key="--out"))
-    stored = record.to_json().encode()
-    files = {"record.json": stored, **report_files(record, formats, catalogue, brief, stored)}
+    stored = cache(record.to_json)
+    reports = report_files(record, formats, catalogue, brief, stored)
+    files = {"record.json": stored().encode(), **reports}
     placed = {out / name: content for name, content in files.items()}
     write_results(placed, placed, record.fingerprint, inputs)
     return list(placed)

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+from bentang.vocabulary import RECOGNISED
+
 DIGITS = 4
 GIVEN_DIGITS = 10  # a value that someone typed is printed as typed
 NOTHING = "–"
@@ -79,10 +81,8 @@ def is_grouped(name: str) -> bool:
 
 def date(value: str | datetime.date) -> str:
     """A date such as 17 Agustus 2026."""
-    from babel.dates import format_date
-
     day = datetime.date.fromisoformat(value) if isinstance(value, str) else value
-    return format_date(day, "long", locale="id")
+    return f"{day.day} {RECOGNISED['months'][day.month - 1][0].capitalize()} {day.year}"
 
 
 def decimal_commas(text: str, *, is_list: bool = True) -> str:

@@ -3,6 +3,7 @@
 It only saves time. Whatever goes wrong in it, the figures are drawn again in the first, which tells why.
 """
 
+import atexit
 import gc
 import os
 import pickle
@@ -17,6 +18,8 @@ from typing import IO, Any
 
 from bentang.reporting.pictures import Picture, Sized, drawing
 
+_PATIENCE_S = 3
+
 
 class Gone(Exception):
     """The second process gave no answer, and is asked no more."""
@@ -24,7 +27,7 @@ class Gone(Exception):
 
 class Draughtsman:
     def __init__(self) -> None:
-        # Like multiprocessing's spawn, which would start a third process and import the command again.
+        # Not multiprocessing, whose spawn starts a third process and imports the command again.
         program = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
         self._process = subprocess.Popen(
             [sys.executable, "-c", program, *sys.path],
@@ -34,7 +37,7 @@ class Draughtsman:
         )
         # Neither waits for the other, so that the next request is always there.
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
-        self.is_gone = False
+        self.is_finished = False
 
     def draw(self, scene: bytes, name: str, options: Mapping[str, object]) -> Sized:
         """Returns at once. `scene` is a pickled record and its wording."""
@@ -44,20 +47,28 @@ class Draughtsman:
 
         def sized() -> tuple[Picture, float]:
             if reply.exception():
-                self.is_gone = True
+                self.finish()
                 raise Gone
             return reply.result()
 
         return sized
 
+    def finish(self) -> None:
+        """It ends when it has drawn what it was given."""
+        if self._process.stdin and not self.is_finished:
+            self.is_finished = True
+            self._sender.submit(self._process.stdin.close)
+
     def dismiss(self) -> None:
+        self.finish()
+        with suppress(subprocess.TimeoutExpired):  # if killed, matplotlib may leave a lock or a folder behind
+            self._process.wait(_PATIENCE_S)
         self._process.kill()
-        self._sender.shutdown(cancel_futures=True)
-        self._receiver.shutdown(cancel_futures=True)
+        self._sender.shutdown()
+        self._receiver.shutdown()
         self._process.wait()
-        for pipe in filter(None, (self._process.stdin, self._process.stdout)):
-            with suppress(OSError):
-                pipe.close()
+        if self._process.stdout:
+            self._process.stdout.close()
 
 
 _HIRED: ContextVar[Draughtsman | None] = ContextVar("draughtsman", default=None)
@@ -80,15 +91,16 @@ def drawing_apart() -> Iterator[None]:
 
 def at_hand() -> Draughtsman | None:
     hired = _HIRED.get()
-    return hired if hired and not hired.is_gone else None
+    return hired if hired and not hired.is_finished else None
 
 
 def serve() -> None:
-    """The second process. It ends at its first error, or when the first has ended."""
+    """The second process. It ends at its first error, or at the end of its requests."""
     gc.disable()
-    import bentang.reporting.figures.drawing  # noqa: F401
-    from bentang.reporting.figures import drawn
+    atexit.register(os._exit, 0)  # after any other clearing up, and sooner than freeing every object
+    from bentang.reporting.figures import drawn, warm_up
 
+    warm_up()
     unpickled = cache(pickle.loads)
     while True:
         scene, name, options = pickle.load(sys.stdin.buffer)

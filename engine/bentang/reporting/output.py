@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from bentang.files.names import file_stem
 from bentang.messages import _
 from bentang.record.letters import Letter, letters_of
 from bentang.record.record import Record
-from bentang.reporting.draughtsman import Gone
+from bentang.reporting.draughtsman import Gone, at_hand
 from bentang.reporting.escaping import printable
 from bentang.reporting.letterhead import read_letterhead
 from bentang.reporting.side_by_side import Job, write_all
@@ -24,29 +24,38 @@ BRIEF_NAME = "laporan-ringkas"  # as a download, where it lies beside the full o
 _LISTS = ("findings", "not_checked", "assumptions", "readings", "tables", "trace")
 _POSTING_LETTER = "rate/posting_letter.md.j2"
 
+_Text = Callable[[], str]
+
 
 def report_files(
-    record: Record, formats: Sequence[str], catalogue: Path | None, brief: bool = False, stored: bytes = b""
+    record: Record,
+    formats: Sequence[str],
+    catalogue: Path | None,
+    brief: bool = False,
+    stored: _Text | None = None,
 ) -> dict[str, bytes]:
     """By file name: the report in each format, and the letters and sheets that it attaches.
 
-    `stored` is the record's own file, if the caller has made it already.
+    `stored` stands for `record.to_json`, so that a caller who needs that too can share it.
     """
     if not formats:
         return {}
+    stored = stored or record.to_json
     with suppress(Gone):
         return _files(record, formats, catalogue, brief, stored)
     return _files(record, formats, catalogue, brief, stored)  # now drawing in this process
 
 
 def _files(
-    record: Record, formats: Sequence[str], catalogue: Path | None, brief: bool, stored: bytes
+    record: Record, formats: Sequence[str], catalogue: Path | None, brief: bool, stored: _Text
 ) -> dict[str, bytes]:
     printed, folder = _prepared(record), ReportFolder(catalogue)
     report = _report(printed, folder, brief)
     jobs = {REPORT_NAME: _report_job(report, record, formats, brief, stored)}
     for stem, each in _attachments(report, printed, catalogue).items():
         jobs[stem] = _attached(each, printed, folder)
+    if apart := at_hand():
+        apart.finish()
     documents = zip(jobs, write_all([*jobs.values()], formats, folder), strict=True)
     files = {f"{stem}.{suffix}": data for stem, each in documents for suffix, data in each.items()}
     return files | _sheets(report)
@@ -55,7 +64,7 @@ def _files(
 def render(record: Record, format: str, catalogue: Path | None = None, brief: bool = False) -> bytes:
     """The report alone, as "pdf", "docx" or "html"."""
     folder = ReportFolder(catalogue)
-    job = _report_job(_report(_prepared(record), folder, brief), record, [format], brief, b"")
+    job = _report_job(_report(_prepared(record), folder, brief), record, [format], brief, record.to_json)
     return write_all([job], [format], folder)[0][format]
 
 
@@ -97,11 +106,9 @@ def _prepared(record: Record) -> Record:
     return Record(absent | printable({key: value for key, value in record.data.items() if key != unprinted}))
 
 
-def _carried(record: Record, stored: bytes) -> bytes:
+def _carried(record: Record, stored: _Text) -> bytes:
     """The record as it is, and not as it was prepared for printing. Indenting an inventory takes long."""
-    if record.kind == "inventory":
-        return json.dumps(record.data).encode()
-    return stored or record.to_json().encode()
+    return (json.dumps(record.data) if record.kind == "inventory" else stored()).encode()
 
 
 def _report(record: Record, folder: ReportFolder, brief: bool = False) -> Draft:
@@ -112,7 +119,7 @@ def _report(record: Record, folder: ReportFolder, brief: bool = False) -> Draft:
     return run_template(record, folder, name, {"brief": brief})
 
 
-def _report_job(draft: Draft, record: Record, formats: Sequence[str], brief: bool, stored: bytes) -> Job:
+def _report_job(draft: Draft, record: Record, formats: Sequence[str], brief: bool, stored: _Text) -> Job:
     return Job(draft, record["date"], _carried(record, stored) if "pdf" in formats else b"", brief)
 
 

@@ -24,8 +24,8 @@ _MARKDOWN = "+".join(
         "tex_math_dollars+subscript+superscript+startnum+lists_without_preceding_blankline",
     )
 )
-# A smaller nursery, and no full collection of a small heap: fresh memory is slow to touch.
-_MEMORY = ("+RTS", "-H1m", "-A8m", "-O64m", "-RTS")
+# Fresh memory is slow to touch, so: a small nursery, and no full collection of a small heap. No clock either.
+_RUNTIME = ("+RTS", "-H1m", "-A4m", "-O64m", "-V0", "-RTS")
 _TIMEOUT_S = 300
 _WORDS = ("Str", "Space", "SoftBreak")
 
@@ -156,7 +156,7 @@ def _program() -> str:
 
 
 def _run(source: str, *options: str) -> bytes:
-    command = [_program(), *_MEMORY, "--sandbox", "--quiet", *options]
+    command = [_program(), *_RUNTIME, "--sandbox", "--quiet", *options]
     # Not pipes: each small piece would wait for the interpreter, which other threads are using.
     with reporting_temporary_files(), tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as made:
         given.write(source.encode())

@@ -3,6 +3,7 @@
 import base64
 import binascii
 import io
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -33,9 +34,20 @@ Sized = Callable[[], tuple[Picture, float]]
 
 def drawing(aspect: float, make_svg: Callable[[], bytes]) -> Picture:
     """Its PNG is made from its SVG, which is quicker than drawing it again."""
-    svg = cache(make_svg)
-    png = cache(lambda: _rasterised(svg()))
+    svg = _once(make_svg)
+    png = _once(lambda: _rasterised(svg()))
     return Picture(aspect, lambda vector: ("svg+xml", svg()) if vector else ("png", png()))
+
+
+def _once(make: Callable[[], bytes]) -> Callable[[], bytes]:
+    """However many threads ask."""
+    lock, made = threading.Lock(), cache(make)
+
+    def content() -> bytes:
+        with lock:
+            return made()
+
+    return content
 
 
 def _rasterised(svg: bytes) -> bytes:

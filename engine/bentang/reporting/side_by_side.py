@@ -28,7 +28,7 @@ class Job(NamedTuple):
 
 
 def write_all(jobs: Sequence[Job], formats: Sequence[str], folder: ReportFolder) -> list[dict[str, bytes]]:
-    """Each job's files by format. A task waits only for those started before it, so none waits for ever."""
+    """Each job's files by format. No task waits for another, so any number of threads will do."""
     if unknown := [name for name in formats if name not in FORMATS]:
         message = _("{name!r} is not a report format. Use pdf, docx or html.")
         raise InputError(Fault(message.format(name=unknown[0])))
@@ -37,16 +37,23 @@ def write_all(jobs: Sequence[Job], formats: Sequence[str], folder: ReportFolder)
     def start(task: Callable[..., Any], *arguments: object) -> Future[Any]:
         return pool.submit(copy_context().run, task, *arguments)  # in the caller's language
 
+    def begin(job: Job) -> dict[str, Callable[[], bytes]]:
+        document = lay_out(job.draft.markdown, job.draft.pictures, *job[1:])
+        return _begin(start, document, _writers(formats), folder)
+
     try:
-        laid = [start(lay_out, draft.markdown, draft.pictures, *rest) for draft, *rest in jobs]
-        writers = {name: importlib.import_module(f"bentang.reporting.writers.{name}") for name in formats}
+        begun = [start(begin, job) for job in jobs]
+        _writers(formats)  # loaded while pandoc reads, and so are the pictures
         for sized in (each for job in jobs if not job.brief for each in job.draft.pictures.values()):
-            for name in formats:  # while pandoc reads; a brief report leaves most of them out
+            for name in formats:  # a brief report leaves most of them out
                 sized()[0].encode(name != "docx")
-        begun = [_begin(start, each.result(), writers, folder) for each in laid]
-        return [{name: each[name]() for name in formats} for each in begun]
+        return [{name: each.result()[name]() for name in formats} for each in begun]
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _writers(formats: Sequence[str]) -> dict[str, ModuleType]:
+    return {name: importlib.import_module(f"bentang.reporting.writers.{name}") for name in formats}
 
 
 def _begin(
@@ -57,8 +64,9 @@ def _begin(
     if "pdf" in writers:
         typeset = start(writers["pdf"].write, document, folder)
         results["pdf"], pages = lambda: typeset.result()[0], lambda: typeset.result()[1]
+    if "docx" in writers:
+        word = start(writers["docx"].write, document, folder)
+        results["docx"] = lambda: word.result()(pages)
     if "html" in writers:
         results["html"] = start(writers["html"].write, document, folder).result
-    if "docx" in writers:  # last, as it ends by waiting for the PDF
-        results["docx"] = start(writers["docx"].write, document, folder, pages).result
     return results

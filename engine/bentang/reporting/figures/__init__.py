@@ -60,6 +60,19 @@ def picture_of(draw: Callable[[], "Figure"]) -> tuple[Picture, float]:
     return pictures.drawing(width / height, lambda: _svg(figure)), width * MM_PER_INCH
 
 
+def warm_up() -> None:
+    """Load what any figure needs, down to its font, while there is nothing to draw yet."""
+
+    def sample() -> "Figure":
+        from bentang.reporting.figures.drawing import plain_figure
+
+        figure = plain_figure(10)
+        figure.text(0, 0, "0")
+        return figure
+
+    picture_of(sample)[0].encode(True)
+
+
 def _svg(figure: "Figure") -> bytes:
     file = io.BytesIO()
     with _style():

@@ -1,1 +1,1 @@
-"""One module a format. Each takes a laid-out document and returns the bytes of its file."""
+"""One module a format. Each makes its file from a laid-out document."""

@@ -34,9 +34,11 @@ _SHORT_TABLE_ROWS = 8
 _PARTICULARS = "w:tblPr/w:tblStyle/@w:val='particulars-table'"
 _PAGE_DIGITS = 74.0  # in the wider type that stands in where Times New Roman is not installed
 
+_Pages = Callable[[], Mapping[str, int]] | None  # waits for those of a PDF that is being made anyway
 
-def write(document: Document, folder: ReportFolder, pages: Callable[[], Mapping[str, int]] | None) -> bytes:
-    """`pages` waits for those of a PDF that is being made anyway."""
+
+def write(document: Document, folder: ReportFolder) -> Callable[[_Pages], bytes]:
+    """All but the page numbers in its contents, which the function returned fills in."""
     blocks = pandoc.rewritten(document.blocks, lambda each: _adapted(each, document))
     set_widths(blocks, _PAGE_DIGITS)
     word = docx.Document(io.BytesIO(pandoc.write(pandoc.document(blocks), "docx")))
@@ -47,6 +49,10 @@ def write(document: Document, folder: ReportFolder, pages: Callable[[], Mapping[
     _join_clauses(word)
     _set_paragraphs(word)
     _set_word_version(word)
+    return lambda pages: _finished(word, document, folder, pages)
+
+
+def _finished(word: Word, document: Document, folder: ReportFolder, pages: _Pages) -> bytes:
     if entries := word.element.body.xpath(".//w:hyperlink[w:r/w:instrText]"):
         found = pages() if pages else heading_pages(document, folder)
         for entry in entries:

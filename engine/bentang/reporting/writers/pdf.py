@@ -190,5 +190,5 @@ def _glyphs() -> frozenset[int]:
     listed = iter_unpack(">HHI", font[maps + 4 :][: 8 * count])
     start = maps + {(platform, encoding): offset for platform, encoding, offset in listed}[3, 10]
     (count,) = unpack_from(">I", font, start + 12)
-    ranges = iter_unpack(">III", font[start + 16 :][: 12 * count])
+    ranges = iter_unpack(">3I", font[start + 16 :][: 12 * count])
     return frozenset(code for first, last, _glyph in ranges for code in range(first, last + 1))
