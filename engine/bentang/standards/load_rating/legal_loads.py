@@ -50,12 +50,16 @@ class LegalTraffic(Vehicles):
         return self._files[lines]
 
 
-class LoneTraffic(LegalTraffic):
-    method = Vehicles.method
+class SameTraffic(LegalTraffic):
+    """The same vehicles, for a subclass to place in another way."""
 
     def __init__(self, files: LegalTraffic) -> None:
         vehicles = dict(zip(files.names, files.vehicles, strict=True))
         super().__init__(files.trace, vehicles, files.definitions, files.weights_t)
+
+
+class LoneTraffic(SameTraffic):
+    method = Vehicles.method
 
     def extremes(self, lines: InfluenceLines) -> Extremes:
         return self.envelopes(lines)

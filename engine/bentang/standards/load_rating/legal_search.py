@@ -1,15 +1,17 @@
 """Sweeping the files of legal vehicles, with the slow search kept for the sections that may govern."""
 
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
-from bentang.mechanics.polynomials import IntArray
-from bentang.mechanics.vehicles import Extremes
+from bentang.mechanics.beam import Effect
+from bentang.mechanics.polynomials import FloatArray, IntArray
+from bentang.mechanics.vehicles import Extremes, Placement, Vehicle, off_the_bridge
 from bentang.mechanics.worst_loading import Case
 from bentang.standards.load_rating.checks import RatingCheck
 from bentang.standards.load_rating.influence import InfluenceLines
-from bentang.standards.load_rating.legal_loads import LegalTraffic, file_gap_m
+from bentang.standards.load_rating.legal_loads import LegalTraffic, SameTraffic, file_gap_m
 from bentang.standards.load_rating.loaded_span import LoadedSpan
 from bentang.standards.load_rating.structure import Limit
 from bentang.standards.load_rating.sweep import Sweep
@@ -19,10 +21,25 @@ SearchedByLines = dict[InfluenceLines | None, dict[Case, IntArray]]
 _NEARLY = 1e-8  # wider than a tie between two sections
 
 
-class _BoundedTraffic(LegalTraffic):
+class _OffTheBridge(NamedTuple):
+    vehicles: tuple[Vehicle, ...]
+    sections: int
+
+    def extreme(self, effect: Effect, sign: int) -> FloatArray:
+        return np.zeros((len(self.vehicles), self.sections))
+
+    def placement(self, vehicle: int, effect: Effect, sign: int, section: int) -> Placement:
+        return off_the_bridge(self.vehicles[vehicle])
+
+
+class _AbsentTraffic(SameTraffic):
+    def extremes(self, lines: InfluenceLines) -> Extremes:
+        return _OffTheBridge(self.vehicles, np.size(lines.x_m(None).value))
+
+
+class _BoundedTraffic(SameTraffic):
     def __init__(self, files: LegalTraffic, searched: SearchedByLines) -> None:
-        vehicles = dict(zip(files.names, files.vehicles, strict=True))
-        super().__init__(files.trace, vehicles, files.definitions, files.weights_t)
+        super().__init__(files)
         self._searched = searched
 
     def extremes(self, lines: InfluenceLines) -> Extremes:
@@ -38,6 +55,11 @@ def governing_sweep(loaded: LoadedSpan, load: LegalTraffic, limit: Limit) -> Swe
     is_slow = type(load) is LegalTraffic and span.is_continuous and not span.has_grillage
     if not is_slow or loaded.condition.load_test:
         return loaded.sweep(load, limit)
+    if loaded.is_spent and span.trace.is_brief:
+        # Where nothing is left for live load, every vehicle rates zero. Only a record shows its effect.
+        empty = loaded.sweep(_AbsentTraffic(load), limit)
+        if empty and empty.lowest < 0:
+            return empty
     if not (bounded := loaded.sweep(_BoundedTraffic(load, {}), limit)):
         return None
     pairs = list(zip(bounded.checks, bounded.ranks, strict=True))

@@ -32,6 +32,7 @@ class LoadedSpan:
             self.condition = replace(self.condition, load_test=test)
         self.structures: list[Structure] = [each(span, self.condition) for each in span.structure_classes]
         self.permit_reactions: list[Reaction] = []
+        self.is_spent = False  # whether permanent loads alone exceed some capacity
 
     def under_design_load(self, *, full_load: bool) -> Coverage:
         design_truck = truck(self.trace)
@@ -40,6 +41,7 @@ class LoadedSpan:
         if test := self.condition.load_test:  # it is judged against the analysis before it counts
             test.review(coverage.sweeps)
             coverage.sweeps = [Sweep(self.trace, s.checks, s.load, s.condition) for s in coverage.sweeps]
+        self.is_spent = any(sweep.lowest < 0 for sweep in coverage.sweeps)
         return coverage
 
     def under_permit(self, permit: Vehicles) -> Coverage:
