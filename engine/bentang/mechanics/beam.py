@@ -3,7 +3,7 @@
 Sagging moment is positive, and shear is positive just right of a left support.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -26,7 +26,8 @@ __all__ = [
     "checked_spans",
 ]
 
-Effect = Literal["moment", "shear", "axial"]  # a beam has the first two
+Effect = Literal["moment", "shear", "axial"]
+EFFECTS: tuple[Effect, ...] = ("moment", "shear")  # those of a beam
 
 MAX_SPANS = 20
 MAX_DIVISIONS = 2000
@@ -235,29 +236,37 @@ class Beam:
     ) -> FloatArray:
         """Each load is taken on the side that its nudge points to. Positions have a row for each section in
         `place`, or are flat if there is only one."""
+        return next(self.sided_lines([effect], place, positions_m, nudges_m))
+
+    def sided_lines(
+        self, effects: Sequence[Effect], place: Sections, positions_m: FloatArray, nudges_m: FloatArray
+    ) -> Iterator[FloatArray]:
+        """`sided_ordinates` of each effect. Most of the work is to place the loads, which is done once."""
         rows = np.arange(len(place))[:, None] if positions_m.ndim == 2 else np.zeros((), np.intp)
-        probes_m = positions_m + nudges_m
-        x_m = self.locate(place)[rows]
-        is_before = probes_m < x_m
+        probes_m, x_m = positions_m + nudges_m, self.locate(place)[rows]
+        is_before, is_off = probes_m < x_m, (probes_m <= 0) | (probes_m >= self.supports_m[-1])
         if self.is_simple:  # the reaction on the far side of the section, and for a moment its arm
-            span_m = self.spans_m[0]
-            right = np.minimum(np.maximum(positions_m, 0.0), span_m) / span_m
-            arms = (span_m - x_m, x_m) if effect == "moment" else (-1.0, 1.0)
-            values: FloatArray = np.where(is_before, right * arms[0], (1 - right) * arms[1])
-        else:
+            right = np.minimum(np.maximum(positions_m, 0.0), self.spans_m[0]) / self.spans_m[0]
+            for effect in effects:
+                arms = (self.spans_m[0] - x_m, x_m) if effect == "moment" else (-1.0, 1.0)
+                values: FloatArray = np.where(is_before, right * arms[0], (1 - right) * arms[1])
+                values[is_off] = 0.0
+                yield values
+            return
+        # In place, as fresh arrays of this size cost more than the arithmetic.
+        piece, count = np.searchsorted(self.knots_m[1:-1], probes_m), len(self.piece_span) + 1
+        u = positions_m - self.supports_m[self.piece_span].take(piece)
+        np.minimum(u.clip(0, np.inf, out=u), self.lengths_m[self.piece_span].take(piece), out=u)
+        piece[is_before & (piece == self.piece_of(place)[rows])] = count - 1
+        piece += rows * count
+        for effect in effects:
             pieces = self.influence_pieces(effect, place)
-            # In place, as fresh arrays of this size cost more than the arithmetic.
-            piece, count = np.searchsorted(self.knots_m[1:-1], probes_m), pieces.shape[2]
-            u = positions_m - self.supports_m[self.piece_span].take(piece)
-            np.minimum(u.clip(0, np.inf, out=u), self.lengths_m[self.piece_span].take(piece), out=u)
-            piece[is_before & (piece == self.piece_of(place)[rows])] = count - 1
-            piece += rows * count
             values = pieces[3].take(piece)
             for coefficient in pieces[2::-1]:
                 values *= u
                 values += coefficient.take(piece)
-        values[(probes_m <= 0) | (probes_m >= self.supports_m[-1])] = 0.0
-        return values
+            values[is_off] = 0.0
+            yield values
 
     def influence_pieces(self, effect: Effect, sections: Sections) -> FloatArray:
         """Influence lines as cubics in the distance from each span's left support: (4, sections, pieces + 1).

@@ -58,12 +58,13 @@ class _Blend:
         place = np.interp(np.arange(len(beam.x_m)), self.anchors, np.arange(len(self.anchors)))
         if effect == "shear":  # its line jumps, and lies wholly below that of the anchor on one side
             place = np.floor(place) if sign > 0 else np.ceil(place)
-        self._before = np.minimum(place.astype(int), len(self.anchors) - 2)
-        self._share = place - self._before
+        # (anchors, sections): the share of each anchor in a section's blend.
+        self._shares = np.maximum(1 - np.abs(place - np.arange(len(self.anchors))[:, None]), 0)
         excess: list[float] = []
         for lines in all_lines(beam, effect, sign):
-            sections = slice(len(excess), len(excess) + len(lines.first_m))
-            above = lines.ordinates - self._between(self._lines.ordinates.T, sections).T
+            shares = self._shares[:, len(excess) : len(excess) + len(lines.first_m)]
+            near = shares.any(axis=1)  # with so few, the product is too small to start threads
+            above = lines.ordinates - (self._lines.ordinates[near].T @ shares[near]).T
             # A stretch as long as the gap holds each axle of the layout at most once.
             stretches = (above[:, start : start + gap] for start in range(0, above.shape[1], gap))
             excess += np.sum([each.max(axis=1, initial=0) for each in stretches], axis=0).tolist()
@@ -73,15 +74,9 @@ class _Blend:
 
     def bound(self, vehicle: Vehicle) -> FloatArray:
         if vehicle not in self._bounds:
-            blended = self._between(file_effects(self._lines, vehicle, self._gap), slice(None))
+            blended = file_effects(self._lines, vehicle, self._gap) @ self._shares
             self._bounds[vehicle] = blended + sum(vehicle.axles_kn) * self._excess
         return self._bounds[vehicle]
-
-    def _between(self, at_anchors: FloatArray, sections: slice) -> FloatArray:
-        """Not as a matrix product, whose threads would spin for longer than it takes."""
-        before, share = self._before[sections], self._share[sections]
-        blended: FloatArray = at_anchors[..., before] * (1 - share) + at_anchors[..., before + 1] * share
-        return blended
 
 
 _blend = lru_cache(maxsize=16)(_Blend)  # a rating is repeated for its unknown inputs

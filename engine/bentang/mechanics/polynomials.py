@@ -10,7 +10,11 @@ _BISECTIONS = 44
 
 
 def evaluate(cubic: FloatArray, u: FloatArray) -> FloatArray:
-    value: FloatArray = cubic[0] + u * (cubic[1] + u * (cubic[2] + u * cubic[3]))
+    value: FloatArray = u * cubic[3]
+    for coefficient in (cubic[2], cubic[1]):  # in place, as fresh arrays cost more than the arithmetic
+        value += coefficient
+        value *= u
+    value += cubic[0]
     return value
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from bentang.mechanics.beam import NUDGE_M, Beam, Effect
+from bentang.mechanics.beam import EFFECTS, NUDGE_M, Beam, Effect
 from bentang.mechanics.line_table import LineTable
 from bentang.mechanics.polynomials import FloatArray, IntArray
 from bentang.mechanics.vehicles import offsets_m
@@ -87,14 +87,27 @@ def all_lines(beam: Beam | LineTable, effect: Effect, sign: int) -> Iterator[Lin
 
 @lru_cache(maxsize=48)  # files, signs and a rating's best ends all cross the same lines
 def _chunk_lines(beam: Beam | LineTable, effect: Effect, sign: int, first: int, count: int) -> Lines:
-    if sign > 0 or isinstance(beam, LineTable):
+    if isinstance(beam, LineTable):
         return section_lines(beam, effect, sign, np.arange(first, first + count))
-    positive = _chunk_lines(beam, effect, 1, first, count)
+    positive = _positive_lines(beam, first, count)[effect]
+    if sign > 0:
+        return positive
     ordinates = -positive.ordinates
     if effect == "shear":  # the sample on the section is on the other side of its jump
         on_section = np.rint((beam.x_m[first : first + count] - positive.first_m) / STEP_M).astype(np.intp)
         ordinates[np.arange(count), on_section] += 1
     return Lines(ordinates, positive.first_m)
+
+
+@lru_cache(maxsize=12)
+def _positive_lines(beam: Beam, first: int, count: int) -> dict[Effect, Lines]:
+    sections = slice(first, first + count)
+    positions_m = samples_through(beam, beam.x_m[sections])
+    lines = beam.sided_lines(EFFECTS, beam.sections[sections], positions_m, np.array(NUDGE_M))
+    first_m = positions_m[:, 0].copy()
+    return {
+        effect: Lines(np.asfortranarray(each), first_m) for effect, each in zip(EFFECTS, lines, strict=True)
+    }
 
 
 def in_chunks(beam: Beam | LineTable, sections: IntArray) -> Iterator[IntArray]:

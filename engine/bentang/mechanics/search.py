@@ -5,12 +5,11 @@ from itertools import product
 
 import numpy as np
 
-from bentang.mechanics.beam import NUDGE_M, Beam, Effect, Sections
+from bentang.mechanics.beam import EFFECTS, NUDGE_M, Beam, Effect, Sections
 from bentang.mechanics.crossing import Candidates, Crossing, Picked, promising_pairs
 from bentang.mechanics.polynomials import FloatArray, IntArray
 from bentang.mechanics.vehicles import Envelopes, LoadFactor, Placement, Vehicle, off_the_bridge, offsets_m
 
-_EFFECTS: tuple[Effect, ...] = ("moment", "shear")
 # Elements worked on at once: memory stays bounded and the arrays stay in cache.
 _CHUNK = 8192
 # Relative differences below this are rounding: they neither make an effect adverse nor break a tie.
@@ -66,7 +65,7 @@ class Search:
         self, beam: Beam, sections: Sections, vehicle: Vehicle, load_factor: LoadFactor | None = None
     ) -> None:
         self._beam, self._sections, self._vehicle = beam, sections, vehicle
-        self._best = {case: np.zeros(len(sections), _GOVERNING) for case in product(_EFFECTS, (1, -1))}
+        self._best = {case: np.zeros(len(sections), _GOVERNING) for case in product(EFFECTS, (1, -1))}
         noise_kn = _NOISE * sum(vehicle.axles_kn)
         self._noise = {"shear": noise_kn, "moment": noise_kn * (beam.supports_m[-1] + sum(vehicle.gaps_m))}
         step = max(1, _CHUNK // (len(vehicle.axles_kn) * (len(beam.knots_m) + 1)))
