@@ -288,6 +288,7 @@ class Beam:
             pieces[1] += earlier * is_moment
         return np.concatenate([pieces, before[:, :, None]], axis=2)
 
+    @cached_property
     def reach_of_pieces(self) -> tuple[IntArray, FloatArray, FloatArray]:
         """The span, start and end of each of the `influence_pieces` of the beam's own sections."""
         rows, own = np.arange(len(self.x_m)), self.piece_of(self.sections)

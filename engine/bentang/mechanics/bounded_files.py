@@ -11,7 +11,7 @@ import numpy as np
 
 from bentang.mechanics.beam import Beam, Effect
 from bentang.mechanics.polynomials import FloatArray, IntArray
-from bentang.mechanics.sampled_lines import all_lines, in_chunks, section_lines
+from bentang.mechanics.sampled_lines import all_lines, in_chunks, kept_lines, section_lines
 from bentang.mechanics.vehicle_files import SampledFiles, file_effects
 from bentang.mechanics.vehicles import Vehicle
 from bentang.mechanics.worst_loading import Case
@@ -54,7 +54,7 @@ class BoundedFiles(SampledFiles):
 class _Blend:
     def __init__(self, beam: Beam, effect: Effect, sign: int, gap: int) -> None:
         self.anchors, self._gap = anchors_of(beam), gap
-        self._lines = section_lines(beam, effect, sign, self.anchors)
+        self._lines = kept_lines(beam, effect, sign, tuple(self.anchors.tolist()))
         place = np.interp(np.arange(len(beam.x_m)), self.anchors, np.arange(len(self.anchors)))
         if effect == "shear":  # its line jumps, and lies wholly below that of the anchor on one side
             place = np.floor(place) if sign > 0 else np.ceil(place)
@@ -64,7 +64,8 @@ class _Blend:
         for lines in all_lines(beam, effect, sign):
             shares = self._shares[:, len(excess) : len(excess) + len(lines.first_m)]
             near = shares.any(axis=1)  # with so few, the product is too small to start threads
-            above = lines.ordinates - (self._lines.ordinates[near].T @ shares[near]).T
+            above = (self._lines.ordinates[near].T @ shares[near]).T
+            np.subtract(lines.ordinates, above, out=above)
             # A stretch as long as the gap holds each axle of the layout at most once.
             stretches = (above[:, start : start + gap] for start in range(0, above.shape[1], gap))
             excess += np.sum([each.max(axis=1, initial=0) for each in stretches], axis=0).tolist()

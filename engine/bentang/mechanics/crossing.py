@@ -15,6 +15,7 @@ from bentang.mechanics.beam import NUDGE_M, SAME_PLACE_M, Beam, Effect, Sections
 from bentang.mechanics.polynomials import FloatArray, IntArray, critical_points, evaluate, shifted
 
 _PAIRS_AT_ONCE = 65536
+_TERMS_AT_ONCE = 4096
 
 
 @dataclass(frozen=True)
@@ -121,13 +122,14 @@ class Crossing:
         on_bridge = (axle >= self._before_support[0, :, None]) & (axle < self._before_support[-1, :, None])
         local_m = self._events_m[:-1, None] + offsets_m - beam.supports_m[beam.piece_span[loaded]]
         # Moment and shear at each span's left face, as cubics from the start of each stretch.
-        self._left_face = np.stack(
-            [
-                (shifted(lines[:, :, loaded], local_m) * (on_bridge * axles_kn)).sum(axis=-1)
-                for lines in np.moveaxis(beam.left_face_lines, 2, 0)
-            ],
-            axis=2,
-        ).reshape(4, 2, -1)
+        lines, step = beam.left_face_lines, max(1, _TERMS_AT_ONCE // loaded.size)
+        by_span = [
+            (shifted(lines[:, :, first : first + step, loaded], local_m) * (on_bridge * axles_kn)).sum(
+                axis=-1
+            )
+            for first in range(0, lines.shape[2], step)
+        ]
+        self._left_face = np.concatenate(by_span, axis=2).reshape(4, 2, -1)
 
     def candidates(self, sections: Sections) -> dict[Effect, Candidates]:
         x_m = self._beam.locate(sections)[:, None]

@@ -74,8 +74,8 @@ def line_loads(beam: Beam, effect: Effect, sign: int) -> LineLoads:
             return LineLoads((span - x if sign > 0 else x) / span, none, x, x)
         return LineLoads(x * (span - x) / span if sign > 0 else none, none, x, x)
     rows = np.arange(len(beam.x_m))
-    spans, low, high = beam.reach_of_pieces()
-    pieces = sign * beam.influence_pieces(effect, beam.sections)
+    spans, low, high = beam.reach_of_pieces
+    pieces = sign * _all_pieces(beam, effect)
     u = critical_points(pieces, low, high)
     values = evaluate(pieces, u)
     at_m = beam.supports_m[spans] + np.take_along_axis(u, values.argmax(axis=0)[None], axis=0)[0]
@@ -86,6 +86,11 @@ def line_loads(beam: Beam, effect: Effect, sign: int) -> LineLoads:
     elsewhere = np.where(spans == spans[rows, first, None], -1.0, largest)
     second = elsewhere.argmax(axis=1)
     return LineLoads(largest[rows, first], largest[rows, second], at_m[rows, first], at_m[rows, second])
+
+
+@lru_cache(maxsize=4)
+def _all_pieces(beam: Beam, effect: Effect) -> FloatArray:
+    return beam.influence_pieces(effect, beam.sections)
 
 
 def _noise(beam: Beam, effect: Effect) -> float:
@@ -108,7 +113,7 @@ def _simple_pattern(beam: Beam, effect: Effect, sign: int) -> Patterned:
 @lru_cache(maxsize=16)
 def _adverse_stretches(beam: Beam, effect: Effect, sign: int) -> tuple[FloatArray, FloatArray, FloatArray]:
     """Starts, ends and areas as (sections, stretches), the largest area first, filled out with empty ones."""
-    pieces = sign * beam.influence_pieces(effect, beam.sections)
+    pieces = sign * _all_pieces(beam, effect)
     rows = np.arange(len(beam.x_m))
     # Outside the section's own span the line keeps one sign from support to support.
     areas = beam.span_areas(pieces[:, :, :-1])
@@ -154,7 +159,7 @@ def _prismatic_parts(beam: Beam, pieces: FloatArray) -> tuple[FloatArray, FloatA
 
 
 def _varying_parts(beam: Beam, pieces: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
-    spans, low, high = beam.reach_of_pieces()
+    spans, low, high = beam.reach_of_pieces
     elsewhere = spans != beam.span_index[:, None]
     count = np.diff(beam.first_piece).max() + 1
     own = np.arange(len(low))[:, None], np.lexsort((high, low, elsewhere))[:, :count]

@@ -1,7 +1,7 @@
 """Influence lines sampled at a fine step, for loads whose worst position has no closed form."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -82,32 +82,30 @@ def section_lines(beam: Beam | LineTable, effect: Effect, sign: int, sections: I
 def all_lines(beam: Beam | LineTable, effect: Effect, sign: int) -> Iterator[Lines]:
     """Those of every section, in chunks."""
     for chunk in in_chunks(beam, np.arange(len(beam.x_m))):
-        yield _chunk_lines(beam, effect, sign, chunk.item(0), len(chunk))
+        yield kept_lines(beam, effect, sign, range(chunk.item(0), chunk.item(-1) + 1))
 
 
-@lru_cache(maxsize=48)  # files, signs and a rating's best ends all cross the same lines
-def _chunk_lines(beam: Beam | LineTable, effect: Effect, sign: int, first: int, count: int) -> Lines:
+@lru_cache(maxsize=52)  # files, signs and a rating's best ends all cross the same lines
+def kept_lines(beam: Beam | LineTable, effect: Effect, sign: int, sections: Sequence[int]) -> Lines:
+    """As `section_lines`, where the other effects and signs will be wanted too."""
     if isinstance(beam, LineTable):
-        return section_lines(beam, effect, sign, np.arange(first, first + count))
-    positive = _positive_lines(beam, first, count)[effect]
+        return section_lines(beam, effect, sign, np.array(sections))
+    positive = _positive_lines(beam, sections)[effect]
     if sign > 0:
         return positive
     ordinates = -positive.ordinates
     if effect == "shear":  # the sample on the section is on the other side of its jump
-        on_section = np.rint((beam.x_m[first : first + count] - positive.first_m) / STEP_M).astype(np.intp)
-        ordinates[np.arange(count), on_section] += 1
+        on_section = np.rint((beam.x_m.take(sections) - positive.first_m) / STEP_M).astype(np.intp)
+        ordinates[np.arange(len(sections)), on_section] += 1
     return Lines(ordinates, positive.first_m)
 
 
-@lru_cache(maxsize=12)
-def _positive_lines(beam: Beam, first: int, count: int) -> dict[Effect, Lines]:
-    sections = slice(first, first + count)
-    positions_m = samples_through(beam, beam.x_m[sections])
-    lines = beam.sided_lines(EFFECTS, beam.sections[sections], positions_m, np.array(NUDGE_M))
-    first_m = positions_m[:, 0].copy()
-    return {
-        effect: Lines(np.asfortranarray(each), first_m) for effect, each in zip(EFFECTS, lines, strict=True)
-    }
+@lru_cache(maxsize=13)
+def _positive_lines(beam: Beam, sections: Sequence[int]) -> dict[Effect, Lines]:
+    place = beam.sections[np.array(sections)]
+    positions_m = samples_through(beam, beam.locate(place))
+    lines = zip(EFFECTS, beam.sided_lines(EFFECTS, place, positions_m, np.array(NUDGE_M)), strict=True)
+    return {effect: Lines(np.asfortranarray(each), positions_m[:, 0].copy()) for effect, each in lines}
 
 
 def in_chunks(beam: Beam | LineTable, sections: IntArray) -> Iterator[IntArray]:

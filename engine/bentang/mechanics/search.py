@@ -133,7 +133,10 @@ class Search:
 
 def _worst_rigid(heading: _Heading, candidates: Candidates, sign: int) -> _Records:
     values, worst = candidates.value, candidates.worst(sign)
-    factored = worst * heading.factors[candidates.before_bridge, candidates.before_end]
+    is_factored = (heading.factors != 1).any()
+    factored = (
+        worst * heading.factors[candidates.before_bridge, candidates.before_end] if is_factored else worst
+    )
     section, stretch = np.arange(len(worst)), factored.argmax(axis=1)
     point = (sign * values[:, section, stretch]).argmax(axis=0)
     on_bridge = candidates.before_bridge[section, stretch], candidates.before_end[section, stretch]

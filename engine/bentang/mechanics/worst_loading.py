@@ -187,7 +187,9 @@ def point_bound(lines: Lines, gap: int) -> FloatArray:
     best = np.zeros((len(ordinates), gap))  # with loads up to each sample of the stretch before
     for start in range(0, ordinates.shape[1], gap):
         stretch = ordinates[:, start : start + gap]
-        with_one_more = np.maximum.accumulate(stretch + best[:, : stretch.shape[1]], axis=1)
+        with_one_more = stretch + best[:, : stretch.shape[1]]
+        if stretch.any():  # else it rises already
+            np.maximum.accumulate(with_one_more, axis=1, out=with_one_more)
         best = np.maximum(with_one_more, best[:, -1:])
     return best[:, -1]
 
