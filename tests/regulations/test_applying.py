@@ -12,6 +12,7 @@ from bentang.editing.following import open_catalogue
 from bentang.files.trees import read_tree
 from bentang.record.letters import letters_of
 from bentang.record.wording import untranslated
+from tests.inventory.builders import bridge
 from tests.regulations.writing import BRIDGE, WORKBOOK, following, imported, typed
 from tests.support import BUILT_IN, command_output
 from tests.web.pages import Page, new_client, record_at
@@ -190,6 +191,18 @@ def test_a_limit_for_screenings_keeps_a_lower_interim_limit(amendable, tmp_path)
     assert alone.summary["posting"] == "undetermined"
     assert alone["posting"]["gross_limit_t"] < 10  # the regulation's
     assert (row["posting"], row["gross_limit_t"]) == ("restrict", alone["posting"]["gross_limit_t"])
+
+
+def test_a_row_that_a_regulation_closes_at_both_ends_is_firm(own, tmp_path):
+    """Its verdict reads the national posting, which is not the one that the row shows."""
+    scoured = json.dumps(bridge(moment_knm=9000, regulations={"contoh": GIVEN | {"gerusan": 4.5}}))
+    (tmp_path / "a.json").write_text(scoured)
+    (tmp_path / "i.jsonl").write_text(scoured)
+    summary = command_output("rate", tmp_path / "a.json", "--catalogue", own, "--json")["summary"]
+    row = command_output("inventory", tmp_path / "i.jsonl", "--catalogue", own, "--json")["rows"][0]
+    expected = {"verdict": "adequate_as_far_as_checked", "posting": "close", "firm": True}
+    assert expected.items() <= summary.items()
+    assert expected.items() <= row.items()
 
 
 def test_a_local_limit_bars_a_permit_letter_and_a_route(own, tmp_path):
