@@ -2,6 +2,7 @@
 That gives 8 + 12 × 15 / 30 = 14 t, and at NK 3 three quarters of it, rounded down: 10 t."""
 
 import json
+from operator import itemgetter
 from pathlib import Path
 
 import pytest
@@ -195,14 +196,14 @@ def test_a_limit_for_screenings_keeps_a_lower_interim_limit(amendable, tmp_path)
 
 def test_a_row_that_a_regulation_closes_at_both_ends_is_firm(own, tmp_path):
     """Its verdict reads the national posting, which is not the one that the row shows."""
-    scoured = json.dumps(bridge(moment_knm=9000, regulations={"contoh": GIVEN | {"gerusan": 4.5}}))
+    local = {"contoh": GIVEN | {"gerusan": 4.5}}
+    scoured = json.dumps(bridge(moment_knm=9000, deck={"kerb_width_m": 0.25}, regulations=local))
     (tmp_path / "a.json").write_text(scoured)
     (tmp_path / "i.jsonl").write_text(scoured)
     summary = command_output("rate", tmp_path / "a.json", "--catalogue", own, "--json")["summary"]
     row = command_output("inventory", tmp_path / "i.jsonl", "--catalogue", own, "--json")["rows"][0]
-    expected = {"verdict": "adequate_as_far_as_checked", "posting": "close", "firm": True}
-    assert expected.items() <= summary.items()
-    assert expected.items() <= row.items()
+    decided = itemgetter("verdict", "posting", "firm")
+    assert decided(row) == decided(summary) == ("adequate_as_far_as_checked", "close", True)
 
 
 def test_a_local_limit_bars_a_permit_letter_and_a_route(own, tmp_path):
