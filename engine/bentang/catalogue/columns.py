@@ -62,6 +62,8 @@ def cell_text(cell: Cell) -> str:
 
 def _condition(column: Column, text: str, decimal: DecimalMark | None) -> RuleCondition:
     condition = parse_condition(text, column.type, decimal)
+    if not condition.values:  # as in most cells
+        return condition
     values = [_allowed(column, value) if isinstance(value, str) else value for value in condition.values]
     return RuleCondition(condition.intervals, tuple(values), condition.null, condition.negated)
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import MISSING, asdict, astuple, dataclass, fields
+from dataclasses import asdict, astuple, dataclass, fields
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -17,6 +17,8 @@ GRADES = ("primary", "secondary", "unverified", "policy")
 HIT_POLICIES = ("unique", "first", "collect")
 RULE_COLUMNS = ("id", "clause", "reason")
 RELEASE_AUTHOR = "Bentang"  # any other author is the owner's
+
+_COLUMN_DEFAULTS = {field.name: field.default for field in fields(Column)}
 
 Row = Mapping[str, Cell]
 
@@ -146,9 +148,8 @@ def canonical_json(content: object) -> bytes:
 
 
 def _without_defaults(column: Column) -> dict[str, object]:
-    values = {field.name: (getattr(column, field.name), field.default) for field in fields(column)}
     return {
         name: list(value) if isinstance(value, tuple) else value
-        for name, (value, default) in values.items()
-        if default is MISSING or value != default
+        for name, default in _COLUMN_DEFAULTS.items()
+        if (value := getattr(column, name)) != default
     }
