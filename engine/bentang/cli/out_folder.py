@@ -75,12 +75,17 @@ def _clearing(
             aside.add(RECORD_FILE)
     if os.path.lexists(folder / LIST_FILE):
         (leaving if listed else aside).add(LIST_FILE)
+    moves: dict[Path, Path | None] = {folder / name: None for name in sorted(leaving - new.keys())}
+    if aside:
+        place = _dated_subfolder(folder)
+        moves |= {folder / name: place / name for name in sorted(aside)}
+    return {name: listed[name] for name in sorted(kept & listed.keys())} | dict(new), moves
+
+
+def _dated_subfolder(folder: Path) -> Path:
     stem = folder / indonesian("earlier-{day}", day=date.today())
     places = (Path(f"{stem}-{number}") if number > 1 else stem for number in count(1))
-    place = next(each for each in places if not os.path.lexists(each))
-    moves: dict[Path, Path | None] = {folder / name: None for name in sorted(leaving - new.keys())}
-    moves |= {folder / name: place / name for name in sorted(aside)}
-    return {name: listed[name] for name in sorted(kept & listed.keys())} | dict(new), moves
+    return next(each for each in places if not os.path.lexists(each))
 
 
 def _listed(folder: Path) -> dict[str, str]:
