@@ -49,6 +49,8 @@ def write(document: Document, folder: ReportFolder) -> Callable[[_Pages], bytes]
     _join_clauses(word)
     _set_paragraphs(word)
     _set_word_version(word)
+    for picture in word.element.body.iter(qn("pic:cNvPr")):
+        picture.set("descr", "")  # pandoc puts its address here, which is the whole picture again
     return lambda pages: _finished(word, document, folder, pages)
 
 
