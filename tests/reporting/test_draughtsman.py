@@ -94,4 +94,5 @@ def test_one_core_draws_alone(monkeypatch):
 def test_only_a_command_that_will_draw_starts_it(monkeypatch, command, is_apart):
     monkeypatch.setattr(draughtsman, "drawing_apart", lambda: "apart")
     monkeypatch.setattr(gc, "disable", lambda: None)
+    monkeypatch.setattr(sys, "setswitchinterval", lambda _seconds: None)
     assert (_head_start(command.split()) == "apart") == is_apart

@@ -72,6 +72,7 @@ def _head_start(arguments: list[str]) -> AbstractContextManager[None]:
     from bentang.reporting.draughtsman import drawing_apart
 
     gc.disable()  # nearly all that it builds is in use to the end
+    sys.setswitchinterval(0.001)  # a thread that starts pandoc needs many short turns
     has_figures = (PACKAGE / "reporting" / "figures" / f"{command}.py").is_file()
     return drawing_apart() if has_figures else nullcontext()
 

@@ -19,6 +19,10 @@ class InputTitles:
     def __init__(self, given: Entry) -> None:
         self._given = given
 
+    def __getstate__(self) -> dict[str, object]:
+        """The schema's fields are slow to pickle, and seldom needed by a process that draws."""
+        return {name: value for name, value in vars(self).items() if name != "_root"}
+
     def field(self, path: str) -> Field | None:
         return next(reversed(self._fields_along(path)), (None, None))[0]
 

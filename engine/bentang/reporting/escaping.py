@@ -50,10 +50,10 @@ def points(rendered: str) -> list[str]:
 def printable(data: Any) -> Any:
     """A copy of JSON data without control characters, or those that stand for markup here."""
     if isinstance(data, str):
-        return _UNPRINTABLE.sub("", data)
+        return data if data.isprintable() else _UNPRINTABLE.sub("", data)
     if isinstance(data, dict):
         return {printable(key): printable(value) for key, value in data.items()}
-    return [printable(item) for item in data] if isinstance(data, list | tuple) else data
+    return [printable(item) for item in data] if isinstance(data, (list, tuple)) else data
 
 
 class TemplateTextIsMarkup(Extension):
