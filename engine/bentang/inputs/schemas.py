@@ -85,6 +85,11 @@ def _read(path: Path) -> Any:
     return json.loads(path.read_text(encoding="utf-8"))
 
 
+@cache
+def _beside(path: Path, file_name: str) -> Path:
+    return (path.parent / file_name).resolve()
+
+
 def _at(path: Path, pointer: str) -> Any:
     node = _read(path)
     for part in unquote(pointer).split("/")[1:]:
@@ -105,7 +110,7 @@ def _inline(node: Any, path: Path, trail: tuple[str, ...]) -> Any:
     if "$ref" not in node:
         return own
     file_name, _hash, pointer = node["$ref"].partition("#")
-    target = (path.parent / file_name).resolve() if file_name else path
+    target = _beside(path, file_name) if file_name else path
     reference = f"{target}#{pointer}"
     if reference in trail:
         return own | {"$ref": reference}

@@ -127,7 +127,8 @@ def _nested_check(keyword: str, schema: Schema) -> Check | None:
 
 
 def _object_check(schema: Schema) -> Check:
-    known = {key: compile_check(as_schema(part)) for key, part in schema.get("properties", {}).items()}
+    parts = schema.get("properties", {})
+    known = cache(lambda key: compile_check(as_schema(parts[key])))  # a file uses few of the keys
     extra = schema.get("additionalProperties", True)
     other: Check = (lambda value: extra) if isinstance(extra, bool) else compile_check(extra)
     required = set(schema.get("required", ()))
@@ -137,7 +138,7 @@ def _object_check(schema: Schema) -> Check:
         if type(value) is not dict:
             return True
         for key, item in value.items():
-            if not known.get(key, other)(item):
+            if not (known(key) if key in parts else other)(item):
                 return False
         keys = value.keys()
         return keys >= required and all(key not in keys or keys >= needs for key, needs in dependent)
