@@ -15,6 +15,10 @@ inventory.csv            the file of records/inventory.json
 workbook-of-owner.xlsx   condition_factor and permit_decision, with φc 0.85 at NK 2 typed in and not imported
 catalogue/               `init`, then by "Seksi Standar" from 2025: φc 0.6 at NK 3, and KAB-1 refusing
                          a permit below RF 1.9; from 2090, a railing of 2.5 kN/m. The same heading of its own
+
+0.3.0:
+records/                 of examples 03 and 08, and of inventory.csv
+catalogue/reports/       its templates, unedited
 """
 
 import shutil
@@ -43,6 +47,12 @@ def old(tmp_path_factory):
 def second(tmp_path_factory):
     """Of 0.2.0, for reading only."""
     return unpacked("0.2.0", tmp_path_factory)
+
+
+@pytest.fixture(scope="session")
+def third(tmp_path_factory):
+    """Of 0.3.0, for reading only."""
+    return unpacked("0.3.0", tmp_path_factory)
 
 
 @pytest.fixture

@@ -26,17 +26,17 @@ def edited(folder, name, text):
     return folder
 
 
-def test_released_files_macros_and_blocks_are_still_there_and_in_use(old, second):
+def test_released_files_macros_and_blocks_are_still_there_and_in_use(old, second, third):
     today = templates(REPORTS)
     quoted = names(r'"([\w/]+\.md\.j2)"', " ".join(today.values()))
-    for release in (old, second):
+    for release in (old, second, third):
         for name, text in templates(release / "catalogue/reports").items():
             assert name in today and (name in quoted or "/" not in name), name
             offered = r"\{%-? macro ([a-z]\w*)" if name != "base.md.j2" else r"\{% block (\w+)"
             assert names(offered, text) <= names(offered, today[name]) or "{% extends" in text, name
 
 
-def test_each_changed_file_renders_with_the_decision(old, second, tmp_path, monkeypatch):
+def test_each_changed_file_renders_with_the_decision(old, second, third, tmp_path, monkeypatch):
     records, drawings, draw = {}, {}, templating.drawn
 
     def drawn_once(record, name, options, terms):
@@ -49,7 +49,9 @@ def test_each_changed_file_renders_with_the_decision(old, second, tmp_path, monk
         records[record.kind] = record  # the smallest of its kind
     prepared = cache(lambda kind: output._prepared(records[kind]))
     today = templates(REPORTS)
-    earlier = {pair for each in (old, second) for pair in templates(each / "catalogue/reports").items()}
+    earlier = {
+        pair for each in (old, second, third) for pair in templates(each / "catalogue/reports").items()
+    }
     for number, (name, text) in enumerate(sorted(earlier - set(today.items()))):
         kind = re.split("[/.]", name)[0]
         folder = ReportFolder(edited(tmp_path / str(number), name, text))
