@@ -29,6 +29,7 @@ def edited(folder, name, text):
 def test_released_files_macros_and_blocks_are_still_there_and_in_use(old, second, third):
     today = templates(REPORTS)
     quoted = names(r'"([\w/]+\.md\.j2)"', " ".join(today.values()))
+    quoted |= {output._POSTING_LETTER, *templating.MACROS}  # which the code loads
     for release in (old, second, third):
         for name, text in templates(release / "catalogue/reports").items():
             assert name in today and (name in quoted or "/" not in name), name

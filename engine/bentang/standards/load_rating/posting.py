@@ -42,6 +42,10 @@ def aashto_limit(RF: float, W: float, *, least_rf: float, rf_range: float) -> fl
     return W * max(RF - least_rf, 0) / rf_range
 
 
+def take_legal_loads(designs: Sequence[DesignRating]) -> bool:
+    return any(sweep.subject.takes_legal_loads for design in designs for sweep in design.coverage.sweeps)
+
+
 class _Signs(NamedTuple):
     gross_t: Number | None = None
     axle_t: Number | None = None
@@ -55,7 +59,7 @@ class Posting:
         self._trace, self._designs, self._standing, self._mark = mark.trace, designs, standing, mark
         self._spans = [design.loaded for design in designs]
         self.ratings: list[Rating] = []
-        if any(sweep.subject.takes_legal_loads for design in designs for sweep in design.coverage.sweeps):
+        if take_legal_loads(designs):
             self.result, self.ratings = self._post(road_class(self._trace))
         else:
             decision, signs = self._settle(self._asker(_Signs(), [], [], outweighs=False), _Signs())

@@ -15,17 +15,19 @@ from bentang.standards.load_rating.actions import planned
 from bentang.standards.load_rating.conditions import SpanCondition, span_condition
 from bentang.standards.load_rating.design_rating import DesignRating
 from bentang.standards.load_rating.input_checks import input_faults
+from bentang.standards.load_rating.legal_loads import legal_vehicles
 from bentang.standards.load_rating.letters import letter_terms, review_validity
 from bentang.standards.load_rating.local_posting import LocalPosting
 from bentang.standards.load_rating.method import grillage_facts
 from bentang.standards.load_rating.pass_mark import PassMark, pass_mark
 from bentang.standards.load_rating.permits import PermitRating
 from bentang.standards.load_rating.plausibility import judge_bridge
-from bentang.standards.load_rating.posting import Posting
+from bentang.standards.load_rating.posting import Posting, take_legal_loads
 from bentang.standards.load_rating.remedies import repairs, strengthening
 from bentang.standards.load_rating.results import Rating, RatingResults, Repair, Summary, instructions
 from bentang.standards.load_rating.span import Span, spans_of
 from bentang.standards.load_rating.standing import POSTED, Standing, described, posted, rated, worst_condition
+from bentang.standards.load_rating.unknowns import road_class
 from bentang.standards.loads.then_and_now import ThenAndNow, compare
 from bentang.standards.regulation.model import regulations_for
 from bentang.trace.steps import Number, Value
@@ -149,6 +151,8 @@ def _stop_if_unlike_rival(trace: Trace, standing: Standing, designs: Sequence[De
     whatever the rules are. Under a regulation, its posting may not be the one that a verdict reads."""
     if trace.rival is None or regulations_for("rate", trace.edition):
         return
+    if take_legal_loads(designs):  # a fault in this road class's vehicles refuses a row, as it does a record
+        legal_vehicles(trace, road_class(trace))
     supposed = {**standing, **{key: trace.rival[key] for key in POSTED}}
     with suppress(CatalogueError):  # the rules need no answer for a case that may not arise
         if _verdict(trace, supposed, designs)["verdict"].value != trace.rival["verdict"]:
