@@ -33,7 +33,7 @@ class _Batch:
     """Vehicles laid out for matrix products. A train is a vehicle with its gaps fixed."""
 
     distances_m: FloatArray
-    left_kn: FloatArray  # (axle on the section × train, distance): the load that far to the left
+    left_kn: FloatArray  # (axle on the section, train, distance): the load that far to the left
     right_kn: FloatArray  # the same to the right, the axle on the section included
     axles_kn: FloatArray  # (axle, train, 1)
     stretched: IntArray  # the vehicles that have a second train, which follow all the first ones
@@ -65,8 +65,8 @@ def _batch(vehicles: list[Vehicle]) -> _Batch:
     second = {index: (len(vehicles) + rank,) for rank, index in enumerate(stretched)}
     return _Batch(
         distances_m,
-        sides[0].reshape(loads.size, -1),
-        sides[1].reshape(loads.size, -1),
+        sides[0],
+        sides[1],
         loads[:, :, None],
         np.array(stretched, dtype=np.intp),
         tuple((index, *second.get(index, ())) for index in range(len(vehicles))),
@@ -95,9 +95,9 @@ class _Crossing:
         near = batch.distances_m.searchsorted(span_m)  # an axle further from the section is off the span
         ramps = np.maximum(x_m - batch.distances_m[:near, None], 0.0) / span_m
         # What the axles left of the section put on the right support, and the other way round.
-        shape = (*batch.axles_kn.shape[:2], -1)
-        right_reaction = (batch.left_kn[:, :near] @ ramps).reshape(shape)
-        left_reaction = (batch.right_kn[:, :near] @ np.ascontiguousarray(ramps[:, ::-1])).reshape(shape)
+        # One product for each axle: a single large one would start threads that spin idly.
+        right_reaction = batch.left_kn[..., :near] @ ramps
+        left_reaction = batch.right_kn[..., :near] @ np.ascontiguousarray(ramps[:, ::-1])
         self.positive_shear = left_reaction - right_reaction
         # In place, as fresh arrays of this size cost more than the arithmetic.
         right_reaction *= x_m[::-1].copy()
