@@ -42,6 +42,7 @@ values:
   sheet.columns: Kolom
   sheet.tables: Versi tabel
   sheet.changes: Perubahan
+  sheet.verdicts: Putusan yang berubah
   sheet.bridges: Jembatan
   column.rank: Peringkat
   column.row: Baris
@@ -129,6 +130,8 @@ values:
   column.rf_after: RF, sesudah
   column.handling_before: Penanganan, sebelum
   column.handling_after: Penanganan, sesudah
+  column.verdict_before: Putusan, sebelum
+  column.verdict_after: Putusan, sesudah
   column.posting_before: Pembatasan beban, sebelum
   column.posting_after: Pembatasan beban, sesudah
   column.gross_limit_t_before: Batas berat (t), sebelum

@@ -86,6 +86,20 @@ def test_the_worst_comes_first(tmp_path):
     assert list(causes(path, after)) == ["limited", "ample", "gains"]
 
 
+def test_a_verdict_that_moves_alone_is_listed(tmp_path):
+    init_catalogue(folder := tmp_path / "catalogue", Catalogue())
+    workbook = change(folder, "design_verdict", "DSN-2", "rf", "< 1,2")
+    assert 1 < expected_rf(0.9 * 2300) < 1.2 < expected_rf(0.9 * 5000)
+    path = lines_of(tmp_path, bridge("ample", 5000), bridge("marginal", 2300))
+    out = tmp_path / "impact.xlsx"
+    text = run_command("catalogue", "impact", path, workbook, "--catalogue", folder, "--out", out)[1]
+    assert "0 change" in text
+    assert "anything else: 1.\n  marginal (row 2): " in text
+    _titles, (*_place, name, before, after) = openpyxl.load_workbook(out)["Putusan yang berubah"].values
+    assert (name, after) == ("marginal", "tidak mencukupi beban desain")
+    assert before != after
+
+
 def test_a_workbook_and_two_dates_give_the_same_list_and_publish_nothing(tmp_path):
     init_catalogue(folder := tmp_path / "catalogue", Catalogue())
     workbook = change(folder, "condition_factor", 2, "superstructure", 0.8)

@@ -10,12 +10,16 @@ from openpyxl import load_workbook
 from PIL import Image
 
 from bentang.catalogue.report_folder import ReportFolder
+from bentang.editing.starting import init_catalogue
 from bentang.register.current import input_lines
 from bentang.register.listing import list_bridges
 from bentang.register.uploads import add_file
 from bentang.register.workspace import Workspace
 from bentang.reporting.letterhead import read_letterhead
 from bentang.resources import EXAMPLES
+from tests.editing.builders import change
+from tests.inventory.builders import bridge, lines_of
+from tests.support import BUILT_IN
 from tests.web.pages import Page, client_of, file, finished, keyed_client
 
 SIGNED = {"author": "Penyunting", "reason": "Uji"}
@@ -76,6 +80,17 @@ def test_a_rule_is_published_restored_and_taken_from_the_release(filled):
     assert "Katalog sudah diperbarui" in text_after(client, taking, loosens="on")
     assert handling_at_nk_3(filled) == "periodic"  # BMS 1993, Table 2.25
     assert "berubah sejak pratinjau" in text_after(client, restoring, loosens="on", **SIGNED)
+
+
+def test_the_impact_on_the_register_shows_a_verdict_that_moves_alone(workspace, tmp_path):
+    add_file(workspace, lines_of(tmp_path, bridge("Kali Pas", 2300, inspected_on=str(date.today()))))
+    init_catalogue(workspace.folder / "catalogue", BUILT_IN)
+    workbook = change(workspace.catalogue_folder, "design_verdict", "DSN-2", "rf", "< 1,2")
+    client = keyed_client(workspace)
+    preview = client.post("/proposals", data={"file": file(workbook.read_bytes(), "k.xlsx")}).location
+    page = Page(finished(client, client.post(f"/inventories/impact/{preview.rpartition('/')[2]}"))).text
+    assert "Putusan 1 jembatan berubah" in page
+    assert "Kali Pas" in page
 
 
 def test_a_route_takes_the_bridges_of_its_roads_and_passes_none_unrated(filled):

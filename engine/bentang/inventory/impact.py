@@ -66,6 +66,17 @@ class Change:
         }
 
 
+class MovedVerdict(NamedTuple):
+    """Listed apart: a verdict may move alone, and not all verdicts are better or worse than another."""
+
+    row: int
+    file: str | None
+    number: str | None
+    name: str | None
+    verdict_before: str
+    verdict_after: str
+
+
 @dataclass(frozen=True)
 class Impact:
     before: Edition
@@ -75,6 +86,7 @@ class Impact:
     rows: int
     rated: int  # on either side: the others' RF and posting cannot be compared
     set_aside: int  # on both sides, and so not compared at all
+    verdicts: Sequence[MovedVerdict]
     scales: Sequence[Mapping[str, object]] = ()
 
     def as_data(self) -> dict[str, object]:
@@ -84,9 +96,11 @@ class Impact:
             "format": IMPACT_FORMAT,
             "from": self.before.as_of.isoformat(),
             "to": self.after.as_of.isoformat(),
-            "summary": counts | {"changed": len(self.changes), "worse": worse},
+            "summary": counts
+            | {"changed": len(self.changes), "worse": worse, "verdicts": len(self.verdicts)},
             "edits": [edit.as_data() for edit in self.edits],
             "changes": [change.as_data() for change in self.changes],
+            "verdicts": [verdict._asdict() for verdict in self.verdicts],
             "condition_scales": list(self.scales),
         }
 
@@ -111,6 +125,7 @@ class Compared(NamedTuple):
     row: Row
     status: str  # the better of the two
     change: Change | None = None
+    new_verdict: str | None = None
 
 
 def run_impact(source: Source, before: Edition, after: Edition, pace: Pace | None = None) -> Impact:
@@ -124,8 +139,20 @@ def run_impact(source: Source, before: Edition, after: Edition, pace: Pace | Non
 def impact_of(difference: Difference, results: Sequence[Compared]) -> Impact:
     changes = sorted((result.change for result in results if result.change), key=_worst_first)
     rated, set_aside = (sum(result.status == s for result in results) for s in ("rated", "set_aside"))
+    verdicts = [
+        MovedVerdict(row.row, row.file, row.number, row.name, row.verdict, verdict)
+        for row, _status, _change, verdict in results
+        if row.verdict and verdict and verdict != row.verdict
+    ]
     return Impact(
-        difference.before, difference.after, difference.edits, changes, len(results), rated, set_aside
+        difference.before,
+        difference.after,
+        difference.edits,
+        changes,
+        len(results),
+        rated,
+        set_aside,
+        verdicts,
     )
 
 
@@ -133,7 +160,7 @@ def compare(difference: Difference, old: Side, assess: Callable[[Edition, Matche
     new = assess(difference.after, None)
     status = min(old.row.status, new.row.status, key=_GRAVITY["status"].index)
     if _outcome(old.row) == _outcome(new.row):
-        return Compared(old.row, status)
+        return Compared(old.row, status, None, new.row.verdict)
 
     def gives_result(edition: Edition) -> bool:
         # The other matcher would keep each trial's rules for as long as the process lives.
@@ -143,7 +170,7 @@ def compare(difference: Difference, old: Side, assess: Callable[[Edition, Matche
     edits = [edit for edit in difference.edits if is_refused or edit.table in used or is_heading(edit.table)]
     traces = ([run.trace for run in old.runs], [run.trace for run in new.runs])
     causes = difference.causes(edits, traces, gives_result)
-    return Compared(old.row, status, Change(old.row, new.row, tuple(causes)))
+    return Compared(old.row, status, Change(old.row, new.row, tuple(causes)), new.row.verdict)
 
 
 @dataclass(frozen=True)

@@ -50,6 +50,8 @@ def _file(
     terms = Wording(Record({"kind": "inventory"}), catalogue)
     sheets = Sheets(terms)
     sheets.add(name, keys, ({key: flattened(row[key]) for key in keys} for row in rows))
+    if verdicts := data.get("verdicts"):
+        sheets.add("verdicts", list(verdicts[0]), verdicts)
     about = {key: data[key] for key in ("format", "as_of", "from", "to") if key in data}
     about |= {
         key: str(data["vehicle"].get(key, ""))
