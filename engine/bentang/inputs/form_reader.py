@@ -16,6 +16,7 @@ from bentang.messages import _
 
 _MARK = re.compile(rf"{layout.MARK}/([0-9]{{1,6}}) (\S+)")
 _MARK_ROWS = 30
+_XLS_COLUMNS = 256  # saving as .xls drops any further ones, and with them the mark of the row of keys
 _INSIDE = f".{ANY_ITEM}."
 
 Group = dict[str, Any]
@@ -94,6 +95,10 @@ class _Reader:
             filled = [cell for cell in cells.values() if not cell.blank]
             if not filled:
                 continue
+            if layout.KEY_ROW not in keys:
+                message = _("An .xls file cuts off this sheet's last columns. Fill in a new form as .xlsx.")
+                self.note(filled[0], message)
+                return
             parent = self.parent(parent_path, parent_number or filled[0])
             if parent is None:
                 continue
@@ -115,7 +120,8 @@ class _Reader:
     def key_row(self, mark: Cell, rows: Iterator[Row], wanted: tuple[str, ...]) -> list[str]:
         for row in rows:
             texts = [cell.text for cell in row.cells]
-            if all(text in texts for text in wanted):
+            is_cut = len(texts) == _XLS_COLUMNS and layout.OWN_NUMBER in texts
+            if all(text in texts for text in wanted) or (is_cut and layout.KEY_ROW in wanted):
                 return texts
         self.note(mark, _("The grey mark or keys of this sheet are missing. Copy them from a new form."))
         raise InputError(*self.faults)
