@@ -16,6 +16,7 @@ from bentang.mechanics.flexibility import Stiffness, support_moment_lines
 from bentang.mechanics.polynomials import FloatArray, IntArray, integrate
 
 __all__ = [
+    "EFFECTS",
     "Beam",
     "Effect",
     "FloatArray",
@@ -48,7 +49,7 @@ def checked_spans(spans_m: Sequence[float]) -> tuple[float, ...]:
 
 
 def check_effect(effect: Effect, sign: int = 1) -> None:
-    if effect not in ("moment", "shear"):
+    if effect not in EFFECTS:
         raise ValueError(f"the effect is 'moment' or 'shear', not {effect!r}")
     if sign not in (1, -1):
         raise ValueError(f"the sign is +1 or -1, not {sign!r}")
@@ -319,8 +320,7 @@ class Beam:
 
 def _support_moment_lines(length: FloatArray) -> FloatArray:
     """The three-moment equation solved for a unit load anywhere: (4, support, loaded span)."""
-    if (count := len(length)) == 1:
-        return np.zeros((4, 2, 1))
+    count = len(length)
     inner = np.diag(2 * (length[:-1] + length[1:]))
     row = np.arange(count - 2)
     inner[row, row + 1] = inner[row + 1, row] = length[1:-1]

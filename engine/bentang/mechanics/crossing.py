@@ -123,10 +123,9 @@ class Crossing:
         local_m = self._events_m[:-1, None] + offsets_m - beam.supports_m[beam.piece_span[loaded]]
         # Moment and shear at each span's left face, as cubics from the start of each stretch.
         lines, step = beam.left_face_lines, max(1, _TERMS_AT_ONCE // loaded.size)
+        carried_kn = on_bridge * axles_kn
         by_span = [
-            (shifted(lines[:, :, first : first + step, loaded], local_m) * (on_bridge * axles_kn)).sum(
-                axis=-1
-            )
+            (shifted(lines[:, :, first : first + step, loaded], local_m) * carried_kn).sum(axis=-1)
             for first in range(0, lines.shape[2], step)
         ]
         self._left_face = np.concatenate(by_span, axis=2).reshape(4, 2, -1)

@@ -340,7 +340,7 @@ def _looked_up(table: Table, question: tuple[Any, ...], keys: Mapping[str, objec
     detail = LookupDetail(table, column, asked, found)
     answered = Step("lookup", f"{table.id}.{column}", value, unit, "", uses, detail), first_row
     # With words for keys it is the same step for every bridge, so all traces on this version share it.
-    if not uses and table.lookup == "exact" and all(type(key) is str for key in keys.values()):
+    if table.lookup == "exact" and all(type(key) is str for key in keys.values()):
         table.answers[question] = answered
     return answered
 

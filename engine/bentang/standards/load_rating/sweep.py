@@ -194,19 +194,25 @@ class Sweep:
     def _bare_rating(
         self, check: RatingCheck, at: At, rf: Number | None, x_m: Number | None, capacity: Number
     ) -> Rating:
-        subject, load = check.subject, self.load
-        what = (
-            subject.span,
-            check.member(at),
-            subject.part,
-            subject.action,
-            subject.sense,
-            subject.limit_state,
+        subject = check.subject
+        return Rating(
+            span=subject.span,
+            member=check.member(at),
+            group=subject.group,
+            mode=subject.mode,
+            girder=subject.girder,
+            part=subject.part,
+            action=subject.action,
+            sense=subject.sense,
+            limit_state=subject.limit_state,
+            load=self.load.names[at.vehicle],
+            load_kind=self.load.kind,
+            rf=rf,
+            x_m=x_m,
+            fibre=check.fibre,
+            unit=capacity.unit,
+            capacity=capacity,
         )
-        rating = Rating(*what, load.names[at.vehicle], load.kind, rf)
-        rating.x_m, rating.capacity, rating.unit, rating.fibre = x_m, capacity, capacity.unit, check.fibre
-        rating.group, rating.mode, rating.girder = subject.group, subject.mode, subject.girder
-        return rating
 
     def analytical_target(self, check: RatingCheck, at: At | None, rf: Number) -> Number:
         """What Equation 1 must give for this check to be rated so."""

@@ -13,7 +13,7 @@ from bentang.catalogue.table import Table
 from bentang.decisions.plain import PlainMatcher
 from bentang.errors import CatalogueError, Fault
 from bentang.inputs.document import Document
-from bentang.mechanics.beam import Beam, Effect
+from bentang.mechanics.beam import EFFECTS, Beam
 from bentang.mechanics.vehicle_files import file_extremes
 from bentang.mechanics.vehicles import Vehicle
 from bentang.messages import _
@@ -31,7 +31,6 @@ from bentang.vocabulary import STORED
 
 _POLICY = STORED["sources"]["policy"]
 _CLAUSE = "BMS 1992; RSNI T-02-2005; SNI 1725:2016"
-_EFFECTS: tuple[Effect, ...] = ("moment", "shear")
 _UNITS = {"moment": "kN·m", "shear": "kN"}
 _MOST_SPANS = 60  # into which a length is divided, in the search for the worst span
 _SHORTEST_M, _LONGEST_M = 1, 150  # of those spans
@@ -177,7 +176,7 @@ def _compared(trace: Trace, era: Value, span_m: Number) -> list[Compared]:
     g = trace.constant("rating_defaults", "kn_per_tonne")
     heaviest = _heaviest(trace.table("legal_vehicles"), span_m.value, gap_m.value)
     compared = []
-    for effect, own, (name, per_g) in zip(_EFFECTS, vars(design).values(), heaviest, strict=True):
+    for effect, own, (name, per_g) in zip(EFFECTS, vars(design).values(), heaviest, strict=True):
         vehicle = [trace.lookup("legal_vehicles", column, name=name) for column in ("axles_t", "gaps_m")]
         uses, unit = (span_m, *vehicle, gap_m, g), _UNITS[effect]
         static = trace.analysis(f"era_legal_{effect}", per_g * g.value, unit, "heaviest_file", uses)
@@ -207,7 +206,7 @@ def _later_load(trace: Trace, era: Value, span_m: Number) -> Effects:
     )
     trucks = _truck_effects(_vehicle("era_loads", era.value, axles.value, gaps.value), span_m.value)
     greater = []
-    for effect, of_lane, value in zip(_EFFECTS, vars(lane).values(), trucks, strict=True):
+    for effect, of_lane, value in zip(EFFECTS, vars(lane).values(), trucks, strict=True):
         unit = _UNITS[effect]
         truck = trace.analysis(f"one_truck_{effect}", value, unit, "simple_span_peak", (span_m, axles, gaps))
         candidates = [of_lane, trace.apply(with_allowance, truck, unit=unit)]
@@ -226,7 +225,7 @@ def _heaviest(table: Table, span_m: float, gap_m: float) -> tuple[tuple[str, flo
     names = [str(row["name"]) for row in table.rows]
     vehicles = tuple(_vehicle(table.id, row["name"], row["axles_t"], row["gaps_m"]) for row in table.rows)
     files = file_extremes(Beam([span_m]), vehicles, gap_m)
-    peaks = [files.extreme(effect, 1).max(axis=1).round(9) for effect in _EFFECTS]
+    peaks = [files.extreme(effect, 1).max(axis=1).round(9) for effect in EFFECTS]
     return tuple((names[int(np.argmax(each))], float(each.max())) for each in peaks)
 
 

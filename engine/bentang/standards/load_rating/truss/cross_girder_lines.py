@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from bentang.mechanics.beam import Effect, FloatArray
+from bentang.mechanics.beam import EFFECTS, Effect, FloatArray
 from bentang.mechanics.lane_loads import Intensity, LineLoads, Patterned
 from bentang.mechanics.line_table import LineTable
 from bentang.mechanics.vehicles import Crossings, Extremes, LoadFactor, Vehicle
@@ -20,8 +20,6 @@ from bentang.standards.loads.traffic import lane_count
 from bentang.trace.formulas import formula
 from bentang.trace.steps import Number, Value
 from bentang.vocabulary import STORED
-
-_EFFECTS: tuple[Effect, ...] = ("moment", "shear")
 
 
 @formula("b", unit="m", clause=STORED["sources"]["simple_span"])
@@ -107,7 +105,7 @@ def _across(
         "shear": (roadway_m - near_m) * (span_m - near_m) / (2 * span_m),
     }
     ordinates, peaks = {}, {"moment": span_m / 4, "shear": 1.0}
-    for effect in _EFFECTS:
+    for effect in EFFECTS:
         loads = [lane_load[effect], trucks(effect, 1), trucks(effect, max(lanes, 1))]
         shape = np.max([each / each.max() for each in loads], axis=0)
         ordinates[effect] = peaks[effect] * shape[:, None] * [0.0, 1.0, 0.0]
